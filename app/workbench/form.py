@@ -15,7 +15,8 @@ from hoistwise.kb.model import Kind, PartDeclaration
 from hoistwise.reports.answers.browsing import checked_by
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.outline import Outline
-from hoistwise.workbench import sources, trees
+from hoistwise.starters import first_facts
+from hoistwise.workbench import trees
 from hoistwise.workbench.draft import CLAIMS, Draft, as_typed
 
 MOST_LISTED = 30  # of the givens, ahead of the parts
@@ -64,7 +65,7 @@ def first_paths(draft: Draft) -> list[str]:
     if kind.outline.given:
         outline = Outline(result, Figures(result.design.system))
         return [outline.path(result.root, name) for name in kind.outline.given]
-    starter = trees.by_path(sources.starter_facts(kind, list(result.design.basis)))
+    starter = trees.by_path(first_facts(result.knowledge, kind, result.design.basis))
     return [path for path in starter if not any(map(is_position, path.split(".")))][:MOST_LISTED]
 
 

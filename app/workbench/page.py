@@ -4,16 +4,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
-
 from hoistwise.facts.document import as_key, read_document
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import Kind
 from hoistwise.reports.answers.browsing import checked_by
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.outline import Outline
-from hoistwise.reports.mathematics.mathml import mathml
-from hoistwise.reports.terminal import plain
+from hoistwise.reports.formats.html import templates
 from hoistwise.workbench import answers, sources, verdicts
 from hoistwise.workbench.bench import Bench
 from hoistwise.workbench.form import Field, Form, in_words
@@ -27,16 +24,8 @@ DOWNLOADS = {
     "facts": ("Facts file with the chosen sizes", "-completed.yaml"),
 }
 
-TEMPLATES = Environment(
-    loader=ChoiceLoader([PackageLoader("hoistwise.workbench"), PackageLoader("hoistwise.reports")]),
-    autoescape=True,
-    undefined=StrictUndefined,
-    finalize=lambda value: plain(value) if type(value) is str else value,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
-TEMPLATES.filters |= {"mathml": mathml, "in_words": in_words}
+TEMPLATES = templates("hoistwise.workbench")
+TEMPLATES.filters["in_words"] = in_words
 
 
 def body(bench: Bench) -> str:

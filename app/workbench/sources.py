@@ -8,17 +8,17 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from hoistwise.facts.document import MOST_MEGABYTES, Stray, Tree, read_document
-from hoistwise.facts.errors import InputError, Place, Problem
+from hoistwise.facts.document import MOST_MEGABYTES, Stray, Tree
+from hoistwise.facts.errors import InputError, MistakeError, Place, Problem
 from hoistwise.facts.facts_file import FORMAT
 from hoistwise.facts.files import decode, read_bytes
 from hoistwise.facts.sheets import ENDINGS
 from hoistwise.facts.sources import read_design_file
-from hoistwise.kb.cache import BUILT_IN, starter_files, starter_for
+from hoistwise.kb.cache import BUILT_IN, starter_files
 from hoistwise.kb.knowledge import Knowledge
-from hoistwise.kb.model import MECHANICS, Kind
-from hoistwise.reports.answers.browsing import checked_by
+from hoistwise.kb.model import Kind
 from hoistwise.reports.terminal import plain
+from hoistwise.starters import first_facts
 from hoistwise.workbench.splicing import as_text
 
 EXAMPLES = BUILT_IN.parent / "examples"  # beside `kb` both in a checkout and in the installed package
@@ -47,23 +47,18 @@ def starts(knowledge: Knowledge) -> dict[str, list[Start]]:
         if kind.added or kind.name in usual:
             shelf = OWN_SHELF if kind.added else Path(kind.place.file).parent.name.replace("_", " ")
             bases = [file.parent.name for file in others if file.stem == kind.name and not kind.added]
-            usual_basis = [str(starter_facts(kind, [])["basis"])] if bases else []
+            usual_basis = [str(first_facts(knowledge, kind)["basis"])] if bases else []
             shelves.setdefault(shelf, []).append(Start(kind, [*bases, *usual_basis]))
     return {name: found for name, found in shelves.items() if found}
 
 
-def starter_facts(kind: Kind, basis: list[str]) -> dict[str, Tree]:
-    file = None if kind.added else starter_for(kind.name, basis)
-    tree = read_document(file).tree if file else {}
-    assert isinstance(tree, dict)
-    return tree
-
-
 def of_kind(knowledge: Knowledge, name: str, basis: str = "") -> Source:
     kind = knowledge.kind(name)
-    first = basis or [*checked_by(knowledge, kind), MECHANICS][0]
-    header: dict[str, Tree] = {"format": str(FORMAT), "title": kind.title, "kind": kind.name, "basis": first}
-    return Source(f"{kind.name.replace('_', '-')}.yaml", as_text(header | starter_facts(kind, [basis])))
+    if basis and basis not in knowledge.rule_sets:
+        raise MistakeError("There is no such rule set.")
+    header: dict[str, Tree] = {"format": str(FORMAT), "title": kind.title}
+    facts = first_facts(knowledge, kind, [basis] if basis else [])
+    return Source(f"{kind.name.replace('_', '-')}.yaml", as_text(header | facts))
 
 
 @cache

@@ -5,7 +5,7 @@ from collections import Counter
 from hashlib import sha256
 from importlib.resources import files
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from hoistwise.engine.questions.result import Result
@@ -17,18 +17,25 @@ from hoistwise.reports.mathematics.mathml import mathml
 from hoistwise.reports.terminal import plain
 
 
-def render(result: Result, options: summary.Options) -> str:
-    """In ASCII, so that no editor, console or mail program can spoil it."""
+def templates(*packages: str) -> Environment:
+    """The book's templates, behind those of other packages. Whatever is put into them stays text."""
     environment = Environment(
-        loader=FunctionLoader(_template),
+        loader=ChoiceLoader([PackageLoader(package) for package in (*packages, "hoistwise.reports")]),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=lambda value: plain(value) if type(value) is str else value,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        auto_reload=False,
     )
     environment.filters["mathml"] = mathml
+    return environment
+
+
+def render(result: Result, options: summary.Options) -> str:
+    """In ASCII, so that no editor, console or mail program can spoil it."""
+    environment = templates()
     report, script = dossier(result, options), _template("report.js")
     counts = Counter(row.finding.verdict for row in report.rows)
     page = environment.get_template("report.html").render(
