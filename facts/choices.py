@@ -20,6 +20,7 @@ class Naming(NamedTuple):
     beside: str  # a pattern of words that say nothing
     synonyms: tuple[tuple[str, str], ...]
     spellings: tuple[Spelling, ...]
+    capitals: tuple[str, ...] = ()  # the words of a choice that a report prints in capitals
 
 
 class Meaning(NamedTuple):

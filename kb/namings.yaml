@@ -83,3 +83,7 @@
   spellings:
     - {written: 'ips', means: improved_plow_steel}
     - {written: 'eips?|xips?', means: extra_improved_plow_steel}
+
+- title: Initials, which a report prints in capitals
+  for: [6x36_iwrc, ipe, iec, asce_40, awg_0, dc, asd, k_weld, welded_i, i_beam, w_shape]
+  capitals: [iwrc, ipe, hea, heb, chs, rhs, shs, iec, nema, asce, awg, ac, dc, asd, lrfd, c, h, i, k, s, w]

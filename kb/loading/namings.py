@@ -27,9 +27,10 @@ class SynonymEntry(Strict):
 class NamingEntry(Strict):
     title: str
     serves: Names = Field(alias="for")
-    beside: str
+    beside: str = ""
     synonyms: list[SynonymEntry] = []
-    spellings: list[SpellingEntry]
+    spellings: list[SpellingEntry] = []
+    capitals: Names = []
 
 
 def namings_for(choices: Collection[str]) -> tuple[Naming, ...]:
@@ -46,4 +47,5 @@ def _namings() -> list[tuple[set[str], Naming]]:
 
 def _naming(entry: NamingEntry) -> Naming:
     spellings = (Spelling(each.written, tuple(each.means), each.leaves) for each in entry.spellings)
-    return Naming(entry.beside, tuple((each.written, each.word) for each in entry.synonyms), tuple(spellings))
+    synonyms = ((each.written, each.word) for each in entry.synonyms)
+    return Naming(entry.beside, tuple(synonyms), tuple(spellings), tuple(entry.capitals))

@@ -39,6 +39,8 @@ def as_text(difference: Difference, options: summary.Options) -> str:
     lines += section(
         "Verdicts", [table(["subject", "check", "before", "after"], map(_verdict_row, verdicts))] if verdicts else []
     )
+    if difference.facts and not verdicts:
+        lines += ["", "No check has come to fail, or ceased to."]
     lines += (line for group in ("size", "derived") for line in section(HEADINGS[group], tables[group]))
     if rest := len(difference.facts) - sum(map(len, shown.values())):
         lines += ["", f"{rest} more facts changed; --all lists them."]
@@ -91,8 +93,9 @@ def _verdict_row(change: VerdictChange) -> list[str]:
 def _fact_row(change: FactChange, figures: Figures) -> list[str]:
     before, after = change.before, change.after
     if not (before and after):
-        return [change.path, *(figures.fact(fact) if fact else "-" for fact in (before, after)), ""]
-    digits = DIGITS if figures.fact(before) != figures.fact(after) else 2 * DIGITS
+        return [change.path, *(figures.brief(fact) if fact else "-" for fact in (before, after)), ""]
+    digits = DIGITS if figures.brief(before) != figures.brief(after) else 2 * DIGITS
     numeric = all(isinstance(fact.value, int | float) and not isinstance(fact.value, bool) for fact in (before, after))
     share = f"{after.value / before.value - 1:+.1%}" if numeric and before.value else ""
-    return [change.path, *(figures.value(fact.value, fact.declaration, digits) for fact in (before, after)), share]
+    exact = [figures.value(fact.value, fact.declaration, digits) for fact in (before, after)]
+    return [change.path, *(map(figures.brief, (before, after)) if digits == DIGITS else exact), share]

@@ -4,12 +4,13 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from hoistwise.engine.questions.governing import Case
 from hoistwise.engine.questions.provenance import Check, Fact
 from hoistwise.facts.declaration import Declaration, Value
-from hoistwise.facts.quantities import Quantity, quantity_of
+from hoistwise.facts.quantities import QUANTITIES, Quantity, quantity_of
 from hoistwise.facts.units import PURE, System, unit
 from hoistwise.kb.table import Table
 from hoistwise.reports.terminal import glued
@@ -17,13 +18,19 @@ from hoistwise.reports.terminal import glued
 DIGITS = 4
 FINEST_FRACTION = 32
 POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-# How a weight is shown, the unit of force that it stands for, and how it may have been typed.
-WEIGHTS = {
-    "si": [("t", "tf", r"[\d ](t|tonnes?)$"), ("kg", "kgf", r"kgs?$")],
-    "us": [("short tons", "short_ton", r"(short|us|net).?tons?$")],
-}
+LARGER_UNITS = {"N*m": "kN*m", "kg": "t"}  # for a figure of five digits or more
 NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
 REQUIREMENTS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over", "==": "", "!=": "not"}
+
+
+class Weight(NamedTuple):
+    shown: str
+    force: str  # the unit that it stands for
+    typed: str  # a pattern
+
+
+TONNES, KILOGRAMS = Weight("t", "tf", r"[\d ](t|tonnes?)$"), Weight("kg", "kgf", r"kgs?$")
+WEIGHTS = {"si": [TONNES, KILOGRAMS], "us": [Weight("short tons", "short_ton", r"(short|us|net).?tons?$")]}
 
 
 def number(value: float, digits: int = DIGITS) -> str:
@@ -47,7 +54,7 @@ def fraction(inches: float) -> str | None:
 
 
 class Figures:
-    """Shows values in one system of units."""
+    """Shows values in one system of units, each quantity in one unit, and as a facts file would have them."""
 
     def __init__(self, system: System, typed: Mapping[str, tuple[Value, str]] | None = None) -> None:
         """`typed` has the givens as they were written."""
@@ -84,10 +91,13 @@ class Figures:
         if isinstance(value, bool):
             return "yes" if value else "no"
         if isinstance(value, str):
-            return value
+            return self.choice(value, declaration) if declaration and declaration.type == "choice" else value
         if declaration and declaration.quantity:
             return self.measure(value, declaration.quantity, size=declaration.role == "size", digits=digits)
         return number(value, digits)
+
+    def choice(self, name: str, declaration: Declaration) -> str:
+        return name
 
     def fact(self, fact: Fact) -> str:
         """A weight that was given as 10 t stays so, beside the force that the working uses."""
@@ -97,14 +107,22 @@ class Figures:
     def brief(self, fact: Fact) -> str:
         return self._as_typed(fact) or self.value(fact.value, fact.declaration)
 
+    def listed(self, fact: Fact) -> str:
+        """In a table of data: the brief figure, and beside it the one that the working uses."""
+        brief, shown = self.brief(fact), self.value(fact.value, fact.declaration)
+        return shown if brief == shown else f"{brief} ({shown})"
+
     def _as_typed(self, fact: Fact) -> str | None:
         value, text = self.typed.get(fact.path, (None, ""))
-        if fact.declaration.type != "force" or value != fact.value or not isinstance(value, float):
-            return None
-        for spelling, force, pattern in WEIGHTS[self.system]:
-            if re.search(pattern, text, re.IGNORECASE):
-                return self.measure(value, Quantity("weight", "N", force, force)).replace(force, spelling)
-        return None
+        weight = self._typed_weight(text) if fact.declaration.type == "force" and value == fact.value else None
+        return self._weighed(fact.value, weight) if weight and isinstance(value, float) else None
+
+    def _typed_weight(self, text: str) -> Weight | None:
+        return next((each for each in WEIGHTS[self.system] if re.search(each.typed, text, re.IGNORECASE)), None)
+
+    def _weighed(self, force: float, weight: Weight, digits: int = DIGITS) -> str:
+        quantity = Quantity("weight", "N", weight.force, weight.force)
+        return self.measure(force, quantity, digits=digits).replace(weight.force, weight.shown)
 
     def cell(self, table: Table, column: str, value: Any) -> str:
         if not isinstance(value, float):
@@ -147,14 +165,63 @@ class Figures:
         miss = check.utilisation - 1 if check.holds is False and check.utilisation else 1
         digits = min(max(DIGITS, 2 - math.floor(math.log10(max(miss, 1e-9)))), 10)  # enough to show a near miss
         size = check.declaration is not None and check.declaration.role == "size"
-        return self.measure(value, check.quantity, size=size, digits=digits)
+        return self._compared(value, check, check.quantity, size=size, digits=digits)
+
+    def _compared(self, value: float, check: Check, quantity: Quantity, *, size: bool, digits: int) -> str:
+        return self.measure(value, quantity, size=size, digits=digits)
 
 
-class PrintedFigures(Figures):
-    """For a page, which has more than a keyboard's characters."""
+class TradeFigures(Figures):
+    """For a reader: `6x36 IWRC`, `383 kNm`, and a crane that weighs `14.4 t`. It needs only a keyboard's characters."""
 
     def measure(self, value: float, quantity: Quantity, *, size: bool = False, digits: int = DIGITS) -> str:
-        return glued(raised(super().measure(value, quantity, size=size, digits=digits)))
+        return self._spelt(super().measure(value, self._suited(quantity, [value]), size=size, digits=digits))
+
+    def _spelt(self, text: str) -> str:
+        return text.replace("N*m", "Nm").replace("*", " ")
+
+    def _suited(self, quantity: Quantity, values: Iterable[Any]) -> Quantity:
+        larger = LARGER_UNITS.get(spelling := self.unit(quantity))
+        if larger and any(isinstance(each, float) and abs(each) >= 1e4 * unit(spelling).factor for each in values):
+            return quantity._replace(si=larger)
+        return quantity
+
+    def choice(self, name: str, declaration: Declaration) -> str:
+        """It can still be typed as it is shown."""
+        capitals = {word for naming in declaration.namings for word in naming.capitals}
+        return " ".join(word.upper() if word in capitals else word for word in name.split("_"))
+
+    def cell(self, table: Table, column: str, value: Any) -> str:
+        return super().cell(table, column, value).replace("_", " ")
+
+    def brief(self, fact: Fact) -> str:
+        if fact.declaration.type != "force" or not isinstance(fact.value, float):
+            return super().brief(fact)
+        weight = self._typed_weights.get(fact.value)
+        if not weight and self.system == "si" and fact.path.endswith("weight") and fact.path not in self.typed:
+            weight = TONNES if fact.value >= unit(TONNES.force).factor else KILOGRAMS
+        return self._weighed(fact.value, weight) if weight else super().brief(fact)
+
+    def _compared(self, value: float, check: Check, quantity: Quantity, *, size: bool, digits: int) -> str:
+        """All the sides of a check are in one unit."""
+        sides = [check.actual, *(limit.value for limit in check.limits)]
+        weights = (self._typed_weights.get(side) for side in sides if quantity is QUANTITIES["force"])
+        if weight := next(filter(None, weights), None):
+            return self._weighed(value, weight, digits)
+        return self.measure(value, self._suited(quantity, sides), size=size, digits=digits)
+
+    @cached_property
+    def _typed_weights(self) -> dict[Value, Weight]:
+        """By value, so that 10 t stays 10 t wherever it is handed."""
+        found = ((value, self._typed_weight(text)) for value, text in self.typed.values() if value)
+        return {value: weight for value, weight in found if weight}
+
+
+class PrintedFigures(TradeFigures):
+    """For a page, which has more than a keyboard's characters."""
+
+    def _spelt(self, text: str) -> str:
+        return glued(raised(text))
 
 
 def raised(text: str) -> str:

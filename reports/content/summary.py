@@ -15,7 +15,7 @@ from hoistwise.facts.document import Tree
 from hoistwise.facts.units import System
 from hoistwise.kb.model import OWN_JUDGEMENT, RuleSet
 from hoistwise.reports.content import vouching
-from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.figures import Figures, TradeFigures
 from hoistwise.reports.version import VERSION
 
 NOUNS = {
@@ -36,6 +36,10 @@ class Options(NamedTuple):
     part: str | None = None  # in a terminal, all of this one part
 
     def figures(self, result: Result) -> Figures:
+        return TradeFigures(self.units or result.design.system, result.design.typed)
+
+    def plain_figures(self, result: Result) -> Figures:
+        """For the formats that a program reads."""
         return Figures(self.units or result.design.system, result.design.typed)
 
 

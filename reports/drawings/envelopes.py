@@ -15,7 +15,7 @@ def draw(girder: Subject) -> Iterator[Drawing]:
     train, weight, centre_load = known
     stations = envelope(train, weight / train.beam.length, centre_load)
     x_unit, places = girder.axis("distance", (station.position for station in stations))
-    for effect, quantity in (("moment", "moment"), ("shear", "force")):
+    for effect, quantity in (("moment", "large_moment"), ("shear", "force")):
         lines = []
         for bound in ("greatest", "least"):
             unit, values = girder.axis(quantity, (getattr(station, f"{bound}_{effect}") for station in stations))
@@ -29,5 +29,5 @@ def draw(girder: Subject) -> Iterator[Drawing]:
 def _governing_wheel(girder: Subject, train: Train, stations: Sequence[Station]) -> list[Line]:
     position = governing_position(train)
     _, (x,) = girder.axis("distance", [position])
-    _, heights = girder.axis("moment", [0, max(station.greatest_moment for station in stations)])
+    _, heights = girder.axis("large_moment", [0, max(station.greatest_moment for station in stations)])
     return [Line(f"governing wheel at {girder.measure(position, 'distance')}", [(x, height) for height in heights])]

@@ -19,7 +19,7 @@ def render(result: Result, options: summary.Options) -> str:
     """Every row repeats the record, so that it survives sorting, and pasting beside the rows of other designs."""
     record = {"Design": summary.title(result), "Design verdict": result.verdict, **summary.record(result)}
     shared = {re.sub(r"\W+", "_", label.replace("-", "").lower()): text for label, text in record.items()}
-    figures = options.figures(result)
+    figures = options.plain_figures(result)
     found = [*findings(result, figures), *of_unchecked_parts(result)] or [Finding("", "", "Nothing was checked")]
     rows = [_row(finding) | shared | {"notes": ""} for finding in found]
     rows[0]["notes"] = " ".join(summary.notes(result, figures))

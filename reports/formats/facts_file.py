@@ -20,7 +20,7 @@ MARKS = {"selected": "  # chosen", "assumed": "  # assumed: confirm it"}
 
 
 def render(result: Result, options: Options) -> str:
-    design, figures = result.design, options.figures(result)
+    design, figures = result.design, options.plain_figures(result)
     entries = {path: written(value, result.declaration(path), figures) for path, value in design.givens.items()}
     for path, fact in result.facts.items():
         # Where the rule sets assume a feature differently, each must go on doing so.

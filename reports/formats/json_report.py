@@ -13,7 +13,7 @@ from hoistwise.reports.version import VERSION
 
 
 def render(result: Result, options: summary.Options) -> str:
-    figures, audited = options.figures(result), result.audited
+    figures, audited = options.plain_figures(result), result.audited
     concluded: list[Fact | Check] = [*result.facts.values(), *result.assumptions, *result.checks]
     return dump(
         {

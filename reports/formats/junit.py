@@ -18,7 +18,7 @@ COUNTERS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
 def render(result: Result, options: summary.Options) -> str:
-    figures, title = options.figures(result), plain(summary.title(result))
+    figures, title = options.plain_figures(result), plain(summary.title(result))
     suites = Element("testsuites", name=title)
     suite = SubElement(suites, "testsuite", name=title)
     properties = SubElement(suite, "properties")

@@ -99,7 +99,7 @@ def test_why_shows_the_branch_taken_and_no_zero_term(tmp_path):
 
 def test_a_solvers_result_has_its_position_and_its_closed_form():
     text = flat(str(hoistwise.why(GIRDER, "live_moment")))
-    assert "81 000 N*m" in text  # 20 kN x (10 m - 1 m)^2 / 20 m
+    assert "81 kNm" in text  # 20 kN x (10 m - 1 m)^2 / 20 m
     assert "under a wheel 4.5 m from a support" in text
     assert "20 kN × (10 m − 2 m/2)² / (2 × 10 m)" in text
 

@@ -119,7 +119,7 @@ def test_one_wheel_gives_a_parabola_of_moment_and_a_straight_line_of_shear():
         share = (x - left) / (right - left)
         assert zero - y == pytest.approx(4 * peak * share * (1 - share), abs=0.5)
         assert shear_y == pytest.approx(shear[0][1] + share * (shear[-1][1] - shear[0][1]), abs=0.5)
-    assert {"Moment, N·m", "100 000"} <= words(plots[0])  # P l / 4
+    assert {"Moment, kN·m", "100"} <= words(plots[0])  # P l / 4
 
 
 def test_each_member_takes_the_colour_of_its_part(tmp_path):
