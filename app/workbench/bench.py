@@ -13,16 +13,17 @@ from hoistwise.facts.errors import InputError, MistakeError
 from hoistwise.facts.units import System
 from hoistwise.inputs import specification
 from hoistwise.kb.knowledge import Knowledge
-from hoistwise.kb.model import RuleSet
+from hoistwise.kb.model import USERS_SPECIFICATION, RuleSet
 from hoistwise.reports.content.figures import Figures, PrintedFigures
 from hoistwise.workbench import answers, sources
 from hoistwise.workbench.draft import Draft, as_typed
-from hoistwise.workbench.form import first_paths
-from hoistwise.workbench.saving import ChangedOutsideError, Home
+from hoistwise.workbench.form import first_paths, in_words
+from hoistwise.workbench.saving import Home
 from hoistwise.workbench.sources import Source
 
 Action = TypeVar("Action", bound=Callable[..., None])
 ACTIONS: dict[str, Callable[..., None]] = {}
+OUT_OF_DATE = "This page was out of date. It now shows the design as it stands: look it over before you go on."
 
 
 def action(method: Action) -> Action:
@@ -38,7 +39,7 @@ class Reply(NamedTuple):
     tone: Literal["pass", "fail", "advisory"] = "pass"
     focus: str = ""  # the id of an element
     download: str = ""
-    is_conflict: bool = False
+    is_halt: bool = False  # what the page was to do next rested on this, and must be dropped
 
 
 @dataclass
@@ -59,9 +60,9 @@ class Bench:
     def __init__(self, knowledge: Knowledge, file: Path | None = None) -> None:
         """A file that is not there yet is where the first design will be saved."""
         self.knowledge, self.view, self.reply = knowledge, View(), Reply()
-        self.serial = token_hex(8)  # of the design, so that a page left open on an earlier one cannot change this
+        self.opening = token_hex(8)  # new for each design that is opened
         self._repair: tuple[Result, str, Repair] | None = None  # with the design and topic that it is for
-        self.own_specification: RuleSet | None = None
+        self._handed: RuleSet | None = None  # the last specification
         self._draft: Draft | None = None
         self.home = Home(file, None) if file else None
         if file and (file.exists() or sources.is_sheet(file)):
@@ -87,14 +88,32 @@ class Bench:
     def figures(self) -> Figures:
         return PrintedFigures(self.view.units or self.result.design.system, self.result.design.typed)
 
+    @property
+    def serial(self) -> str:
+        """Of the design as it stands. A page says which it shows, so that nothing is done to one that nobody saw."""
+        return f"{self.opening}-{self._draft.moves if self._draft else 0}"
+
+    @property
+    def own_specification(self) -> RuleSet | None:
+        """Undo may have led back to an earlier one than the last."""
+        audited = self.result.audited
+        return audited if audited and audited.name == USERS_SPECIFICATION else self._handed
+
     def attempt(self, serial: str, work: Callable[[], None]) -> None:
         """A refusal changes nothing, and becomes a notice."""
+        if serial != self.serial:
+            self.reply = Reply(OUT_OF_DATE, "advisory", is_halt=True)
+            return
         try:
-            if serial != self.serial:
-                raise MistakeError("Another design has been opened since this page was drawn. Here it is.")
             work()
         except (InputError, MistakeError) as error:
-            self.reply = Reply(str(error), "fail")
+            self.reply = Reply(str(error), "fail", self.reply.focus, is_halt=True)
+
+    def _require_mended(self, refusal: str) -> None:
+        """The design lacks what was refused, so nothing may be made of it."""
+        if path := next(iter(self.draft.state.mistakes), None):
+            self.go_to(path)
+            raise MistakeError(f"{refusal} Mend this entry first, or clear it.")
 
     def take(self, purpose: str, name: str, content: bytes) -> None:
         """A design or a specification that the browser hands over."""
@@ -102,14 +121,15 @@ class Bench:
             if purpose == "design":
                 self._open(sources.of_file(file))
             else:
-                self.own_specification = specification(self.knowledge, self.result.design.kind, file)
-                self.draft.audit(self.own_specification)
+                handed = specification(self.knowledge, self.result.design.kind, file)
+                self.draft.audit(handed)
+                self._handed = handed
 
     def _open(self, source: Source) -> None:
         home = self.home if self.home and self.home.content is None else None
         self._draft = Draft(self.knowledge, source._replace(name=home.file.name) if home else source)
-        self.home, self.view, self.own_specification = home, View(first_paths(self._draft)), None
-        self.serial = token_hex(8)
+        self.home, self.view, self._handed = home, View(first_paths(self._draft)), None
+        self.opening = token_hex(8)
         self.reply = Reply(focus="facts")
 
     @action
@@ -123,6 +143,10 @@ class Bench:
         if name not in sources.examples():
             raise MistakeError("There is no such example.")
         self._open(sources.of_example(name))
+
+    @action
+    def look(self) -> None:
+        """Only draw the page again."""
 
     @action
     def choose(self) -> None:
@@ -183,8 +207,13 @@ class Bench:
 
     @action
     def keep_sizes(self) -> None:
-        kept = self.draft.keep_sizes()
-        self.reply = Reply(f"Sizes that are now givens: {kept}." if kept else "The review leaves no size to choose.")
+        self._require_mended("No size was given.")
+        sizes, assumptions = self.draft.keep_sizes()
+        notice = f"Sizes that are now givens: {len(sizes)}." if sizes else "The review leaves no size to choose."
+        if assumptions:
+            named = ", ".join(in_words(path).lower() for path in assumptions)
+            notice += f"\nThey were chosen on these assumptions, which are now givens too. Confirm them: {named}."
+        self.reply = Reply(notice, "advisory" if assumptions else "pass")
 
     @action
     def ask(self, topic: str = "") -> None:
@@ -211,9 +240,9 @@ class Bench:
         self.ask()
 
     @action
-    def withdraw(self, heading: str, number: str) -> None:
-        if heading in ("waivers", "attestations") and number.isdecimal():
-            self.draft.withdraw(heading, int(number))
+    def withdraw(self, heading: str, word: str) -> None:
+        if heading in ("waivers", "attestations"):
+            self.draft.withdraw(heading, word)
 
     @action
     def why(self, topic: str) -> None:
@@ -231,13 +260,14 @@ class Bench:
 
     @action
     def fix(self, topic: str) -> None:
+        self._require_mended("No fix was sought.")
         if violation := answers.check_for(self.result, topic):
             self._repair = self.result, topic, repair_of(self.result, violation)
         self.why(topic)
 
     def fix_for(self, topic: str) -> answers.Fix | None:
         """Only while the design is still that for which it was found."""
-        found = self._repair
+        found = None if self.draft.state.mistakes else self._repair
         return answers.fix(found[2], self.figures) if found and found[:2] == (self.result, topic) else None
 
     @action
@@ -280,21 +310,18 @@ class Bench:
 
     @action
     def save(self) -> None:
+        self._require_mended("Not saved.")
         draft = self.draft
-        if path := next(iter(draft.state.mistakes), None):
-            self.go_to(path)
-            self.reply = self.reply._replace(notice="Not saved. Mend this entry first, or clear it.", tone="fail")
-            return
-        try:
-            if self.home:
-                self.home.save(draft.content)
-        except ChangedOutsideError:
-            notice = f"Not saved: {draft.source.name} was changed by something else after it was opened here."
-            self.reply = Reply(notice, "fail", "notice", is_conflict=True)
-            return
+        if self.home:
+            self.home.save(draft.content)
         draft.saved = draft.state.text
         notice = f"Saved {draft.source.name}{'' if self.home else ' among your downloads'}."
         self.reply = Reply(notice, download="" if self.home else "draft")
+
+    @action
+    def download(self, name: str) -> None:
+        self._require_mended("Nothing was downloaded.")
+        self.reply = Reply(download=name)
 
     @action
     def read_again(self) -> None:

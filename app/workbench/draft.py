@@ -4,9 +4,11 @@ import json
 from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import partial
 from hashlib import sha256
 from typing import NamedTuple
 
+from hoistwise.engine.questions.provenance import Fact, same
 from hoistwise.engine.questions.result import Result
 from hoistwise.engine.running.evaluation import evaluate
 from hoistwise.facts.cells import as_list
@@ -40,11 +42,16 @@ class State(NamedTuple):
     audited: RuleSet | None = None
 
 
+class Kept(NamedTuple):
+    sizes: list[str]
+    assumptions: list[str]  # that had to be given with them
+
+
 def as_typed(value: Tree) -> str:
     if isinstance(value, list):
         items = map(as_typed, value)
         return f"[{', '.join(json.dumps(item) if ',' in item else item for item in items)}]"
-    return json.dumps(value) if isinstance(value, dict) else value or ""
+    return json.dumps(value) if isinstance(value, dict) else " ".join((value or "").split())
 
 
 class Draft:
@@ -53,6 +60,7 @@ class Draft:
         self.saved = source.text
         self.past: deque[State] = deque(maxlen=MOST_UNDOS)
         self.future: list[State] = []
+        self.moves = 0  # from one state to another, in either direction
         self.state = self._opened(source)
         self.result = self._judged(self.state)
 
@@ -93,18 +101,29 @@ class Draft:
 
         self._change(change)
 
-    def keep_sizes(self) -> int:
-        """Give each size as the review chooses it. What it assumes is still for a person to confirm."""
-        review = self._judged(self.state._replace(audited=None))
-        figures, lengths = Figures(review.design.system), _lengths(review)
+    def keep_sizes(self) -> Kept:
+        """Give each size as the review chooses it. What it assumes is still for a person to confirm.
+
+        But some features are assumed only while a size is open, and without them it would be another design.
+        """
+        state = self.state._replace(audited=None)
+        review = self._judged(state)
         sizes = [fact for fact in review.sizes if fact.declaration.physical and not fact.at]
-
-        def change(facts: Facts) -> None:
-            for fact in sizes:
-                trees.put(facts, fact.path, read_yaml(written(fact.value, fact.declaration, figures), "").tree, lengths)
-
-        self._change(change)
-        return len(sizes)
+        features = {
+            path: fact
+            for path, fact in review.facts.items()
+            if fact.origin == "assumed" and fact.declaration.physical and not fact.at
+        }
+        kept, giving = Kept([fact.path for fact in sizes], []), sizes
+        while giving:
+            state = state._replace(text=self._edited(state.text, partial(_put_as_reviewed, giving, review)))
+            after = self._judged(state)
+            lapsed = [path for path, fact in features.items() if not _stands(fact, after)]
+            kept.assumptions.extend(lapsed)
+            giving = [features.pop(path) for path in lapsed]
+        state = state._replace(audited=self.state.audited)
+        self._move(state, self._judged(state))
+        return kept
 
     def resize(self, path: str, step: int) -> None:
         part, lengths = self._part(path), _lengths(self.result)
@@ -118,12 +137,17 @@ class Draft:
 
         self._change(change)
 
-    def record(self, heading: str, word: Facts) -> None:
-        """Add a waiver or an attestation."""
-        self.give({heading: [*self._records(heading), word]})
+    def records(self, heading: str) -> list[Tree]:
+        """The waivers or the attestations."""
+        records = self.written.get(heading)
+        return records if isinstance(records, list) else []
 
-    def withdraw(self, heading: str, index: int) -> None:
-        self.give({heading: [each for number, each in enumerate(self._records(heading)) if number != index] or None})
+    def record(self, heading: str, word: Facts) -> None:
+        self.give({heading: [*self.records(heading), word]})
+
+    def withdraw(self, heading: str, word: str) -> None:
+        """By what it says, since its place in the list may have changed."""
+        self.give({heading: [each for each in self.records(heading) if as_typed(each) != word] or None})
 
     def audit(self, audited: RuleSet | None) -> None:
         state = self.state._replace(audited=audited)
@@ -140,18 +164,21 @@ class Draft:
             self.result = self._judged(self.past[-1])
             self.future.append(self.state)
             self.state = self.past.pop()
+            self.moves += 1
 
     def redo(self) -> None:
         if self.future:
             self.result = self._judged(self.future[-1])
             self.past.append(self.state)
             self.state = self.future.pop()
+            self.moves += 1
 
     def _move(self, state: State, result: Result) -> None:
         if state != self.state:
             self.past.append(self.state)
             self.future.clear()
             self.state, self.result = state, result
+            self.moves += 1
 
     def _change(self, change: Callable[[Facts], None]) -> None:
         state = self.state._replace(text=self._edited(self.state.text, change))
@@ -188,10 +215,6 @@ class Draft:
             return found if isinstance(found, PartDeclaration) else None
         return None
 
-    def _records(self, heading: str) -> list[Tree]:
-        records = self.written.get(heading)
-        return records if isinstance(records, list) else []
-
     def _edited(self, text: str, change: Callable[[Facts], None]) -> str:
         facts = json.loads(json.dumps(parsed(text).tree))  # so that no alias shares a value
         change(facts)
@@ -211,10 +234,18 @@ class Draft:
         return Result(evaluate(self.knowledge, self._read(state.text), state.audited))
 
     def _opened(self, source: Source) -> State:
-        """A value that cannot be read is set aside as if it had just been typed, so that it can be mended here."""
-        tree = read_yaml(source.text, source.name).tree
         try:
-            self._read(source.text, source.strays)
+            return self._without_mistakes(source)
+        except InputError:
+            if source.sheet:  # its own refusal names its rows, and not the lines of a text that nobody has seen
+                read_design(self.knowledge, source.sheet)
+            raise
+
+    def _without_mistakes(self, source: Source) -> State:
+        """A value that cannot be read is set aside as if it had just been typed, so that it can be mended here."""
+        tree, strays = read_yaml(source.text, source.name).tree, source.sheet.strays if source.sheet else ()
+        try:
+            self._read(source.text, strays)
         except InputError as error:
             if not isinstance(tree, dict):
                 raise
@@ -228,9 +259,20 @@ class Draft:
             for path in mistakes:
                 trees.remove(tree, path, lambda _: True)
             text = respliced(source.text, tree)
-            self._read(text, source.strays)
+            self._read(text, strays)
             return State(text, mistakes)
         return State(source.text, {})
+
+
+def _put_as_reviewed(giving: list[Fact], review: Result, facts: Facts) -> None:
+    figures, lengths = Figures(review.design.system), _lengths(review)
+    for fact in giving:
+        trees.put(facts, fact.path, read_yaml(written(fact.value, fact.declaration, figures), "").tree, lengths)
+
+
+def _stands(fact: Fact, result: Result) -> bool:
+    now = result.fact(fact.path)
+    return now is not None and same(now.value, fact.value)
 
 
 def _lengths(result: Result) -> dict[str, int]:

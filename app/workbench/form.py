@@ -74,6 +74,7 @@ class Form:
         self._result, self._mistakes, self._written = draft.result, draft.state.mistakes, draft.written
         self._outline, self._figures, self._unfolded = outline, figures, unfolded
         self._wanted = dict(self._result.wanted)
+        self._unused = () if self._result.audited else self._result.unused
 
     def noteworthy(self) -> list[str]:
         """What most checks wait for, and what is given: of a great deal, only what belongs to no part."""
@@ -182,12 +183,15 @@ class Form:
             choices = ("yes", "no") if declaration.type == "yes_no" else declaration.choices
             shown.choices = choices and tuple(filter(None, dict.fromkeys([*choices, shown.typed])))
         fact, given = self._result.fact(subject), self._result.design.givens.get(path)
+        shown.remark = "No rule of these rule sets reads this." if path in self._unused else ""
         shown.topic = f"fact:{subject}" if fact else ""
         if fact is None or fact.value is None:
             shown.tag = "needed" if path in self._wanted else "given" if given is not None else ""
             shown.greyed = self._figures.unit(declaration.quantity) if declaration.quantity else ""
             return shown
-        shown.tag, shown.greyed = TAGS[fact.origin], "" if shown.typed else self._figures.brief(fact)
+        is_implied = fact.origin == "given" and not shown.typed  # as a count is, by the items of its list
+        shown.tag = "derived" if is_implied else TAGS[fact.origin]
+        shown.greyed = "" if shown.typed else self._figures.brief(fact)
         if given is not None and not fact.at and not declaration.as_set.many and not same(given, fact.value):
             shown.remark = f"The review uses {self._figures.brief(fact)}."
         return shown

@@ -1,5 +1,7 @@
 """Only the workbench's own page may talk to it."""
 
+from secrets import compare_digest
+
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -20,8 +22,9 @@ HEADERS = {
 
 
 class Guard:
-    def __init__(self, app: ASGIApp, port: int) -> None:
-        self._app = app
+    def __init__(self, app: ASGIApp, port: int, prefix: str) -> None:
+        """Every path must start with the prefix, which may be a secret."""
+        self._app, self._prefix = app, prefix.encode()
         self._hosts = {name if port == 80 else f"{name}:{port}" for name in (LOOPBACK, "localhost")}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -39,4 +42,5 @@ class Guard:
         host = headers.get("host", "").lower()
         origins = (f"http://{host}", None) if scope.get("method") in ("GET", "HEAD") else (f"http://{host}",)
         is_own = headers.get("sec-fetch-site", "none") in ("none", "same-origin")
-        return host in self._hosts and headers.get("origin") in origins and is_own
+        knows = compare_digest(scope["raw_path"][: len(self._prefix)], self._prefix)
+        return host in self._hosts and headers.get("origin") in origins and is_own and knows

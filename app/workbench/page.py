@@ -13,8 +13,10 @@ from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.formats.html import templates
 from hoistwise.workbench import answers, sources, verdicts
 from hoistwise.workbench.bench import Bench
+from hoistwise.workbench.draft import as_typed
 from hoistwise.workbench.form import Field, Form, in_words
 
+MOST_ASSUMED = 30
 DOWNLOADS = {
     "pdf": ("Calculation book, PDF", ".pdf"),
     "docx": ("Calculation book, Word", ".docx"),
@@ -25,7 +27,7 @@ DOWNLOADS = {
 }
 
 TEMPLATES = templates("hoistwise.workbench")
-TEMPLATES.filters["in_words"] = in_words
+TEMPLATES.filters |= {"in_words": in_words, "as_typed": as_typed}
 
 
 def body(bench: Bench) -> str:
@@ -52,6 +54,7 @@ def body(bench: Bench) -> str:
         "more": more,
         "main_parts": verdicts.main_parts(result, outline),
         "passed": verdicts.passed(result, figures) if ":passed" in view.unfolded else [],
+        "assumed": outline.weightiest_assumptions[:MOST_ASSUMED] if ":assumed" in view.unfolded else [],
         "supports": [fact for each in outline.everywhere("supports") for fact in outline.facts(*each)],
         "notes": list(summary.notes(result, figures, with_gaps=False)),
         "gaps": summary.not_covered(result),

@@ -45,18 +45,18 @@ def listen(port: int) -> socket.socket:
         raise refusal(Place("--port"), f"cannot listen on {port}: {cause}") from None
 
 
-def server_for(bench: Bench, listener: socket.socket) -> uvicorn.Server:
-    """Run it with `run([listener])`."""
+def server_for(bench: Bench, listener: socket.socket, prefix: str = "") -> uvicorn.Server:
+    """Run it with `run([listener])`. Its page is at the prefix and a slash."""
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each answer waits 40 ms for an acknowledgement
     site = _Site(bench)
     routes = [
-        Route("/", site.show),
-        Route("/do", site.act, methods=["POST"]),
-        Route("/hand", site.take, methods=["POST"]),
-        Route("/download/{name}", site.download),
-        Route("/static/{name}", _static),
+        Route(f"{prefix}/", site.show),
+        Route(f"{prefix}/do", site.act, methods=["POST"]),
+        Route(f"{prefix}/hand", site.take, methods=["POST"]),
+        Route(f"{prefix}/download/{{name}}", site.download),
+        Route(f"{prefix}/static/{{name}}", _static),
     ]
-    app = Guard(Starlette(routes=routes), listener.getsockname()[1])
+    app = Guard(Starlette(routes=routes), listener.getsockname()[1], prefix)
     return uvicorn.Server(
         uvicorn.Config(
             app, log_level="warning", lifespan="off", ws="none", proxy_headers=False, timeout_graceful_shutdown=2
@@ -92,6 +92,8 @@ class _Site:
         with self._lock:
             if bench.is_empty or name not in (*page.DOWNLOADS, "draft"):
                 raise HTTPException(404)
+            if request.query_params.get("serial") != bench.serial:
+                raise HTTPException(409, "The design has changed since this page was drawn.")
             file = bench.draft.source.name
             if name == "draft":
                 return _attachment(bench.draft.content, file)
@@ -105,7 +107,7 @@ class _Site:
 
     async def _answer(self, serial: str, work: Callable[[], None]) -> Response:
         body, reply = await run_in_threadpool(self._after, lambda: self._bench.attempt(serial, work))
-        return JSONResponse({"body": body, "focus": reply.focus, "download": reply.download})
+        return JSONResponse({"body": body, "focus": reply.focus, "download": reply.download, "halt": reply.is_halt})
 
     def _after(self, work: Callable[[], None]) -> tuple[str, Reply]:
         """A fault in the program leaves no verdict on the page, and the design within reach."""
@@ -116,7 +118,8 @@ class _Site:
             except Exception as error:
                 traceback.print_exc()
                 self._bench.view.trail = []
-                return page.TEMPLATES.get_template("fault.html").render(bench=self._bench, error=repr(error)), Reply()
+                fault = page.TEMPLATES.get_template("fault.html").render(bench=self._bench, error=repr(error))
+                return fault, Reply(is_halt=True)
             finally:
                 self._bench.reply = Reply()
 

@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from hoistwise.facts.document import MOST_MEGABYTES, Stray, Tree
+from hoistwise.facts.document import MOST_MEGABYTES, Document, Tree
 from hoistwise.facts.errors import InputError, MistakeError, Place, Problem
 from hoistwise.facts.facts_file import FORMAT
 from hoistwise.facts.files import decode, read_bytes
@@ -31,7 +31,7 @@ class Source(NamedTuple):
     text: str
     content: bytes | None = None  # of the facts file that it was read from
     remarks: tuple[str, ...] = ()
-    strays: tuple[Stray, ...] = ()
+    sheet: Document | None = None  # that the text was made from
 
 
 class Start(NamedTuple):
@@ -83,7 +83,7 @@ def of_file(file: Path) -> Source:
         return Source(file.name, text, content, remarks)
     sheet = read_design_file(file)
     comments = "".join(f"# {' '.join(plain(each).split())}\n" for each in (f"From {file.name}.", *sheet.remarks))
-    return Source(f"{file.stem}.yaml", comments + as_text(sheet.tree), None, sheet.remarks, sheet.strays)
+    return Source(f"{file.stem}.yaml", comments + as_text(sheet.tree), None, sheet.remarks, sheet)
 
 
 @contextmanager

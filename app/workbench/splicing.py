@@ -22,6 +22,7 @@ from hoistwise.reports.formats.facts_file import quoted
 MOST_CUTS = 200
 LONGEST_LINE = 120
 LAST_KEYS = ("claims", "waivers", "attestations")  # a new fact goes ahead of these
+ANCHOR = re.compile(r"&\S+ +")
 PLAIN = re.compile(r"-?\w[\w./*^%()+-]*( [\w./*^%()+-]+)*")
 
 
@@ -93,7 +94,9 @@ class _Layout:
             return self._in_list(entry.value, old, new)
         if entry.key and (old is None or _is_block(entry.value)):
             return self._cut(self._at(entry.key.end_mark), entry.end, f": {self.flow(new)}")
-        return self._cut(self._at(entry.value.start_mark), entry.end, self.flow(new))
+        start = self._at(entry.value.start_mark)
+        anchor = ANCHOR.match(self.text, start)  # stays, or its aliases could not be read to be spelt out
+        return self._cut(anchor.end() if anchor else start, entry.end, self.flow(new))
 
     def _in_mapping(self, node: Any, old: dict[str, Tree], new: dict[str, Tree]) -> str:
         entries: dict[str, _Entry] = {}

@@ -7,13 +7,14 @@ const bench = document.getElementById("bench");
 const trouble = document.getElementById("trouble");
 const STOPPED = "The workbench does not answer, so this page is out of date. Is hoistwise serve still running?";
 const PANES = ["facts", "findings", "side"];
-const sent = new WeakMap(); // for each field, its text that is on the way to the server
-let queue = Promise.resolve();
-let waiting = 0;
+const otherTabs = new BroadcastChannel(location.pathname);
+const sent = new Map(); // for each field, its text that is on the way to the server
+const queue = []; // the first step is under way
 let opener = null; // of the why on screen
 
 const isText = (element) => element.matches("input:not([type]), input[type=search]");
 const isUnsent = (element) => isText(element) && element.value !== (sent.get(element) ?? element.defaultValue);
+const entries = () => [...bench.querySelectorAll("[data-do=type_in]")];
 
 function patch(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
@@ -55,12 +56,32 @@ function patchChildren(old, fresh) {
   }
 }
 
-function show({ body, focus, download }) {
+// A verdict is shown only while it is that of every value on the page.
+function markUnreviewed() {
+  const fields = entries();
+  const unreviewed = fields.filter((field) => sent.has(field) || isUnsent(field));
+  for (const field of fields) field.classList.toggle("unreviewed", unreviewed.includes(field));
+  let reason = unreviewed.length ? "Reviewing…" : "";
+  if (unreviewed.some(isUnsent)) reason = "Press Enter to review the entry, or Esc to drop it.";
+  if (trouble.textContent) reason = "NO VERDICT";
+  const verdict = document.getElementById("verdict");
+  if (reason) verdict?.setAttribute("data-withheld", reason);
+  else verdict?.removeAttribute("data-withheld");
+}
+
+function show({ body, focus }, keepsNotice) {
   const template = document.createElement("template");
   template.innerHTML = body;
+  const fresh = template.content.firstElementChild;
   const active = document.activeElement;
   const pane = active.closest("section[id]");
-  patch(bench, template.content.firstElementChild);
+  const notice = document.getElementById("notice");
+  if (keepsNotice && notice) fresh.querySelector("#notice")?.replaceWith(notice.cloneNode(true));
+  if (fresh.dataset.opening !== bench.dataset.opening) {
+    for (const field of entries()) field.value = field.defaultValue ?? field.value; // none passes to another design
+  }
+  patch(bench, fresh);
+  markUnreviewed();
   document.title = `${bench.dataset.title} – Hoistwise`;
   const wanted = document.getElementById(focus);
   if (wanted) {
@@ -70,32 +91,62 @@ function show({ body, focus, download }) {
     const isBack = pane?.id === "side" && opener?.isConnected;
     (isBack ? opener : (document.getElementById(active.id) ?? pane))?.focus();
   }
-  if (download) Object.assign(document.createElement("a"), { href: `/download/${download}`, download: "" }).click();
 }
 
-function send(address, body, arrived = () => {}) {
-  waiting += 1;
+class Refusal extends Error {}
+
+async function ask(address, options) {
+  const response = await fetch(address, options);
+  if (!response.ok) throw new Refusal(await response.text());
+  return response;
+}
+
+async function download(name) {
+  const response = await ask(`download/${name}?serial=${bench.dataset.serial}`);
+  const file = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement("a"), { href, download: file }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+// The steps that wait were meant to follow one that was not taken. Their entries stay in their fields, as unsent.
+function halt() {
+  queue.length = 1;
+  sent.clear();
+}
+
+async function take({ words, file, arrived }) {
+  const request = { ...words, serial: bench.dataset.serial };
+  const address = file ? `hand?${new URLSearchParams(request)}` : "do";
+  const answer = await (await ask(address, { method: "POST", body: file ?? JSON.stringify(request) })).json();
+  if (answer.halt) halt();
+  else arrived?.();
+  show(answer, words.do === "look" && !answer.halt);
+  if (words.do !== "look") otherTabs.postMessage(bench.dataset.serial);
+  if (answer.download) await download(answer.download);
+}
+
+async function send(step) {
+  const isUnderWay = queue.push(step) > 1;
+  markUnreviewed();
+  if (isUnderWay) return;
   document.body.ariaBusy = "true";
-  queue = queue.then(async () => {
+  for (; queue.length; queue.shift()) {
     try {
-      const response = await fetch(address, { method: "POST", body });
-      const answer = response.ok ? await response.json() : null;
-      trouble.textContent = answer ? "" : `That was refused: ${await response.text()}`;
-      if (answer) {
-        arrived();
-        show(answer);
-      }
-    } catch {
-      trouble.textContent = STOPPED;
+      await take(queue[0]);
+      trouble.textContent = "";
+    } catch (error) {
+      halt();
+      trouble.textContent = error instanceof Refusal ? `That was refused: ${error.message}` : STOPPED;
     }
     trouble.hidden = !trouble.textContent;
-    waiting -= 1;
-    document.body.ariaBusy = String(waiting > 0);
-  });
+    markUnreviewed();
+  }
+  document.body.ariaBusy = "false";
 }
 
 function act(words, arrived) {
-  send("/do", JSON.stringify({ ...words, serial: bench.dataset.serial }), arrived);
+  send({ words, arrived });
 }
 
 function commit(field) {
@@ -109,9 +160,8 @@ function commit(field) {
   });
 }
 
-function commitActive() {
-  const field = document.activeElement;
-  if (field.dataset.do && isUnsent(field)) commit(field);
+function commitAll() {
+  entries().filter(isUnsent).forEach(commit);
 }
 
 function mayLeave(element) {
@@ -125,9 +175,13 @@ function explain(link, from) {
 }
 
 function cancel(target) {
-  if (target.dataset.do && isUnsent(target)) {
-    target.value = target.defaultValue;
-    sessionStorage.removeItem(`typed ${target.id}`);
+  const unsent = entries().filter(isUnsent);
+  for (const field of unsent) {
+    field.value = sent.get(field) ?? field.defaultValue;
+    sessionStorage.removeItem(`typed ${field.id}`);
+  }
+  if (unsent.length) {
+    markUnreviewed();
   } else if (target.ariaInvalid) {
     act({ do: "take_back", path: target.dataset.path });
   } else if (target.closest("form")) {
@@ -137,11 +191,13 @@ function cancel(target) {
   }
 }
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target, detail }) => {
   const button = target.closest("button[data-do]");
-  if (button && mayLeave(button)) act({ ...button.dataset });
-  if (button?.dataset.do === "fix" && !button.closest("#why")) opener = button;
-  target.closest("#downloads a")?.parentElement.hidePopover();
+  // The second half of a double click would fall on whatever has taken the button's place.
+  if (!button || (detail > 1 && !button.matches("#undo, #redo")) || !mayLeave(button)) return;
+  commitAll();
+  act({ ...button.dataset });
+  if (button.dataset.do === "fix" && !button.closest("#why")) opener = button;
 });
 
 document.addEventListener("click", (event) => {
@@ -154,8 +210,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("change", ({ target }) => {
   if (target.type === "file") {
     const [file] = target.files;
-    const words = file && { purpose: target.dataset.purpose, name: file.name, serial: bench.dataset.serial };
-    if (file && mayLeave(target)) send(`/hand?${new URLSearchParams(words)}`, file);
+    if (file && mayLeave(target)) send({ words: { purpose: target.dataset.purpose, name: file.name }, file });
     target.value = "";
   } else if (target.type === "checkbox") {
     act({ ...target.dataset });
@@ -170,13 +225,14 @@ document.addEventListener("focusout", ({ target }) => {
 
 document.addEventListener("input", ({ target }) => {
   if (target.type === "search") commit(target);
-  else if (isText(target)) sessionStorage.setItem(`typed ${target.id}`, `${bench.dataset.serial} ${target.value}`);
+  else if (isText(target)) sessionStorage.setItem(`typed ${target.id}`, `${bench.dataset.opening} ${target.value}`);
+  markUnreviewed();
 });
 
 document.addEventListener("submit", (event) => {
   event.preventDefault();
-  act({ ...event.target.dataset, value: event.target.elements.value.value });
-  sessionStorage.removeItem("typed reason");
+  const words = { ...event.target.dataset, value: event.target.elements.value.value };
+  act(words, () => sessionStorage.removeItem("typed reason"));
 });
 
 document.addEventListener("keydown", (event) => {
@@ -184,15 +240,15 @@ document.addEventListener("keydown", (event) => {
   const key = event.ctrlKey || event.metaKey ? `Ctrl+${event.key.toLowerCase()}` : event.key;
   const why = target.closest(".field")?.querySelector("a.tag");
   if (!bench.matches(".design")) return;
-  if (key === "Enter") return commitActive();
+  if (key === "Enter") return commitAll();
   if (key === "Escape") return cancel(target);
   if (key === "Ctrl+s") {
-    commitActive();
+    commitAll();
     act({ do: "save" });
   } else if ((key === "Ctrl+z" || key === "Ctrl+y") && !isUnsent(target)) {
     act({ do: key === "Ctrl+y" || event.shiftKey ? "redo" : "undo" });
   } else if (key === "F1" && why) {
-    commitActive();
+    commitAll();
     explain(why, target);
   } else if (key === "F2") {
     const next = PANES.indexOf(target.closest("section[id]")?.id) + 1;
@@ -203,10 +259,14 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 
+// The design may have been changed on another page, or its file by another program.
+otherTabs.onmessage = ({ data }) => data === bench.dataset.serial || act({ do: "look" });
+window.addEventListener("focus", () => act({ do: "look" }));
+
 // What was half typed when the page was reloaded.
 for (const [key, entry] of Object.entries(sessionStorage)) {
   const field = document.getElementById(key.replace("typed ", ""));
-  const prefix = `${bench.dataset.serial} `;
+  const prefix = `${bench.dataset.opening} `;
   if (field && entry.startsWith(prefix)) {
     field.value = entry.slice(prefix.length);
     field.focus();
@@ -214,4 +274,5 @@ for (const [key, entry] of Object.entries(sessionStorage)) {
     sessionStorage.removeItem(key);
   }
 }
+markUnreviewed();
 document.title = `${bench.dataset.title} – Hoistwise`;

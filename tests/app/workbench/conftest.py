@@ -1,4 +1,5 @@
 import threading
+from contextlib import ExitStack
 
 import pytest
 
@@ -34,13 +35,20 @@ def bench(rope):
     return Bench(knowledge_with(), rope)
 
 
+@pytest.fixture(scope="session")
+def stopping():
+    """A server takes a fifth of a second to stop, which no test need wait for."""
+    with ExitStack() as stack:
+        yield stack
+
+
 @pytest.fixture
-def port(bench):
+def port(bench, stopping):
     """Of a server on loopback, for this test alone."""
-    with server.listen(0) as listener:
-        running = server.server_for(bench, listener)
-        thread = threading.Thread(target=running.run, args=([listener],))
-        thread.start()
-        yield listener.getsockname()[1]
-        running.should_exit = True
-        thread.join()
+    listener = stopping.enter_context(server.listen(0))
+    running = server.server_for(bench, listener)
+    thread = threading.Thread(target=running.run, args=([listener],))
+    thread.start()
+    stopping.callback(thread.join)
+    yield listener.getsockname()[1]
+    running.should_exit = True

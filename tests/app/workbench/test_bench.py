@@ -2,6 +2,7 @@
 
 import io
 import re
+from functools import partial
 from html import unescape
 
 import openpyxl
@@ -70,8 +71,10 @@ def test_a_mistake_stays_at_its_field_and_withholds_the_verdict_and_the_save(ben
     bench.type_in("diameter", "1 in")
     assert 'aria-invalid="true" value="5 mm"' in control(bench, "main:pull")
     assert "NO VERDICT" in words(bench)
-    bench.save()
-    assert (rope.read_bytes(), bench.reply.focus) == (before, "main:pull")
+    for step in (bench.save, bench.keep_sizes, partial(bench.download, "draft"), partial(bench.fix, "")):
+        bench.attempt(bench.serial, step)
+        assert (bench.reply.focus, bench.reply.is_halt, bench.reply.download) == ("main:pull", True, "")
+    assert rope.read_bytes() == before
     bench.take_back("pull")
     bench.save()
     assert rope.read_bytes() == before.replace(b"9/16 in", b"1 in")
@@ -179,8 +182,24 @@ def test_a_clause_is_waived_and_attested_for_its_own_specification(bench, rope, 
     assert [check.verdict for check in hoistwise.audit(rope, file).checks] == ["waived", "pass"]
     file.write_bytes(SPECIFICATION.replace(b"Berth 4", b"Berth 5"))
     assert [check.verdict for check in hoistwise.audit(rope, file).checks] == ["fail", "undetermined"]
-    bench.withdraw("waivers", "0")
-    assert bench.result.verdict == "fail"
+
+
+def test_a_waiver_that_is_withdrawn_twice_takes_no_other_with_it(bench):
+    bench.type_in("pull", "50 t")
+    for reason in ("First", "Second"):
+        bench.vouch(topic(bench, "fail"), reason)
+    first = unescape(re.search(r'data-word="([^"]*)"', page.body(bench))[1])
+    bench.withdraw("waivers", first)
+    bench.withdraw("waivers", first)
+    assert ([each.reason for each in bench.result.design.waivers], bench.result.verdict) == (["Second"], "fail")
+
+
+def test_an_audit_that_undo_leads_back_to_is_not_shown_as_the_review(bench):
+    for title in (b"Berth 4", b"Berth 5"):
+        bench.take("specification", "berth.yaml", SPECIFICATION.replace(b"Berth 4", title).replace(b"1 in", b"1 mm"))
+    bench.undo()
+    assert " selected>Audit: Berth 4<" in page.body(bench)
+    assert "AUDIT INCOMPLETE" in words(bench)
 
 
 def test_the_chosen_sizes_are_given_for_an_audit_in_one_step(hoist):
@@ -191,6 +210,27 @@ def test_the_chosen_sizes_are_given_for_an_audit_in_one_step(hoist):
     assert "# the handbook leaves the block out" in hoist.draft.state.text
     hoist.undo()
     assert hoist.draft.content == HOIST.read_bytes()
+
+
+def test_sizes_are_given_with_the_assumptions_that_hold_only_while_they_are_open():
+    bench = Bench(knowledge_with())
+    bench.start_kind("girder")
+    before = {path: fact.value for path, fact in bench.result.facts.items() if fact.declaration.physical}
+    bench.keep_sizes()
+    assert {path: bench.result.facts[path].value for path in before} == pytest.approx(before)
+    assert (bench.result.verdict, bench.result.sizes) == ("pass", [])
+    assert "Confirm them: " in bench.reply.notice
+
+
+def test_the_assumptions_are_listed_and_lead_to_their_fields(bench):
+    bench.type_in("drive", "")
+    bench.fold(":assumed")
+    assert 'data-do="go_to" data-path="drive"' in page.body(bench).partition('id="assumed"')[2]
+
+
+def test_a_given_that_no_rule_reads_says_so_at_its_field(bench):
+    bench.type_in("mechanism_group", "M5")
+    assert 'id="about:main:mechanism_group" class="remark"' in page.body(bench)
 
 
 def test_a_check_of_a_review_is_waived(bench):
@@ -210,10 +250,12 @@ def test_saving_keeps_the_line_endings_and_the_book_names_the_saved_file(rope):
 def test_a_change_made_outside_is_not_overwritten(bench, rope):
     bench.type_in("diameter", "1 in")
     rope.write_bytes(outside := rope.read_bytes() + b"# Seen by the checker.\n")
-    bench.save()
-    assert (rope.read_bytes(), bench.reply.is_conflict, bench.draft.is_saved) == (outside, True, False)
+    assert "has been changed by something else" in words(bench)
+    with pytest.raises(MistakeError, match="Not saved"):
+        bench.save()
+    assert (rope.read_bytes(), bench.draft.is_saved) == (outside, False)
     bench.read_again()
-    assert bench.draft.content == outside
+    assert (bench.draft.content, "something else" in words(bench)) == (outside, False)
     bench.undo()
     assert bench.draft.written["diameter"] == "1 in"
 
@@ -239,6 +281,15 @@ def test_another_design_is_never_saved_over_the_file_nor_changed_from_an_old_pag
     assert not bench.draft.past
 
 
+def test_a_page_that_missed_a_change_saves_nothing(bench, rope):
+    before = rope.read_bytes()
+    for change in (partial(bench.type_in, "pull", "50 t"), bench.undo, bench.redo):
+        serial = bench.serial
+        change()
+        bench.attempt(serial, bench.save)
+        assert (rope.read_bytes(), bench.reply.is_halt) == (before, True)
+
+
 def test_a_new_name_is_written_on_the_first_save(tmp_path):
     bench = Bench(knowledge_with(), file := tmp_path / "new.yaml")
     assert "Start a new design" in words(bench)
@@ -257,6 +308,8 @@ def test_a_workbook_is_read_and_never_written(tmp_path):
     assert b"pull: 1000 lbf" in bench.draft.content
     bench.take("design", "Copy.xlsx", content)
     assert (bench.draft.source.name, bench.draft.written["pull"]) == ("Copy.yaml", "5300 lbf")
+    with pytest.raises(InputError, match=r"^Copy\.xlsx:3: basis"):
+        bench.take("design", "Copy.xlsx", workbook(("kind", "wire_rope"), ("basis", "nobody")))
 
 
 def test_a_firms_own_facts_and_rules_need_no_page_code():

@@ -6,18 +6,30 @@ from playwright.sync_api import expect
 MARKUP = '<img src=x onerror=alert(1)>"</script>{{ 7*7 }}'
 
 
+@pytest.fixture(scope="module")
+def tab(browser):
+    """One for all the tests, since it is slow to open. Each has a server, and so an origin, of its own."""
+    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    yield context.new_page()
+    context.close()
+
+
 @pytest.fixture
-def page(browser, port):
+def page(tab, port):
     """The test fails if the page logs anything, or asks anything of another address."""
     address, complaints = f"http://127.0.0.1:{port}/", []
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
-    for event in ("console", "pageerror"):
-        page.on(event, lambda message: complaints.append(str(message)))
-    page.on("request", lambda request: request.url.startswith(address) or complaints.append(request.url))
-    page.goto(address)
-    yield page
-    page.close()
-    assert complaints == []
+    listeners = {
+        "console": lambda message: complaints.append(str(message)),
+        "pageerror": lambda error: complaints.append(str(error)),
+        "request": lambda request: request.url.startswith(address) or complaints.append(request.url),
+    }
+    for event, listener in listeners.items():
+        tab.on(event, listener)
+    tab.goto(address)
+    yield tab
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
+    assert [each for each in complaints if "status of 503" not in each] == []  # as a test itself answers
 
 
 def test_a_design_is_changed_explained_undone_and_saved_by_keyboard(page, rope):
@@ -25,9 +37,10 @@ def test_a_design_is_changed_explained_undone_and_saved_by_keyboard(page, rope):
     before = rope.read_text()
     pull.select_text()
     keys.type("10 kN")
+    expect(verdict).to_be_hidden()
     keys.press("Shift+Tab")
     keys.press("Tab")
-    expect(verdict).to_contain_text("PASS")
+    expect(verdict).to_contain_text("PASS", use_inner_text=True)
     expect(pull).to_be_focused()
     keys.press("F1")
     expect(page.locator("#why")).to_be_focused()
@@ -56,8 +69,36 @@ def test_neither_an_answer_nor_a_reload_takes_away_what_is_being_typed(page):
     page.reload()
     expect(pull).to_have_value("5 mm")
     expect(bend).to_have_value("14 i")
+    expect(page.locator("#verdict")).to_be_hidden()
     pull.press("Escape")
     expect(pull).to_have_value("5300 lbf")
+
+
+def test_an_entry_that_is_lost_on_the_way_stops_the_save_and_is_in_the_next_book(page, rope):
+    before, held, diameter = rope.read_text(), [], page.get_by_label("Diameter", exact=True)
+    page.route("**/do", lambda route: held.append(route), times=1)
+    diameter.fill("3/4 in")
+    diameter.press("Control+s")
+    expect(page.locator("body")).to_have_attribute("aria-busy", "true")
+    held[0].fulfill(status=503)
+    expect(page.locator("#trouble")).to_be_visible()
+    expect(page.locator("#verdict")).to_be_hidden()
+    with page.expect_download() as download:
+        page.locator("[data-do=download][data-name=facts]").dispatch_event("click")
+    assert "diameter: 3/4 in" in download.value.path().read_text()
+    assert (download.value.suggested_filename, rope.read_text()) == ("rope-completed.yaml", before)
+
+
+def test_a_change_on_another_page_is_shown_and_nothing_is_done_unseen(page, bench, rope):
+    before, pull = rope.read_text(), page.get_by_label("Pull", exact=True)
+    bench.type_in("pull", "1 t")
+    page.evaluate("new BroadcastChannel(location.pathname).postMessage('')")  # as another tab does
+    expect(pull).to_have_value("1 t")
+    bench.type_in("pull", "50 t")
+    page.keyboard.press("Control+s")
+    expect(pull).to_have_value("50 t")
+    expect(page.locator("#notice")).to_contain_text("out of date")
+    assert rope.read_text() == before
 
 
 def test_a_specification_is_handed_over_and_its_text_stays_text(page):
@@ -71,7 +112,7 @@ def test_a_specification_is_handed_over_and_its_text_stays_text(page):
     expect(page.locator("img")).to_have_count(0)
     page.get_by_role("button", name="Download").click()
     with page.expect_download() as download:
-        page.get_by_role("link", name="web page").click()
+        page.get_by_role("button", name="web page").click()
     assert "Compliance matrix" in download.value.path().read_text()
 
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from contextlib import closing
 from http.client import HTTPConnection
+from urllib.parse import urljoin
 
 import pytest
 
@@ -29,14 +30,22 @@ def do(bench, port):
     return do
 
 
-def test_the_command_prints_an_address_on_loopback_that_answers(rope):
+def test_the_command_prints_a_secret_address_on_loopback_that_alone_answers(rope):
     words = [sys.executable, "-m", "hoistwise", "serve", rope, "--no-browser", "--set", "title=Spare rope"]
     with subprocess.Popen(words, stdout=subprocess.PIPE, text=True) as process:
         try:
-            port = re.search(r"http://127\.0\.0\.1:(\d+)/", process.stdout.readline())[1]
-            assert "<h1>Spare rope</h1>" in ask(int(port))[1]
+            port, path = re.search(r"http://127\.0\.0\.1:(\d+)(/\w{32}/)", process.stdout.readline()).groups()
+            text = ask(int(port), path)[1]
+            assert "<h1>Spare rope</h1>" in text
+            assert ask(int(port), urljoin(path, re.search(r'<script src="(.*?)"', text)[1]))[0] == 200
+            assert [ask(int(port), each)[0] for each in ("/", "/download/draft", f"/{'0' * 32}/")] == [403] * 3
         finally:
             process.terminate()
+
+
+def test_a_port_that_is_named_has_a_plain_address(run, monkeypatch):
+    monkeypatch.setattr("uvicorn.Server.run", lambda *_: None)
+    assert re.search(r"http://127\.0\.0\.1:\d+/\n", run("serve", "--no-browser", "--port", "0")[1])
 
 
 def test_the_command_refuses_a_port_in_use_and_a_wrong_set(run, rope):
@@ -85,15 +94,17 @@ def test_a_request_that_the_page_would_not_make_is_refused(port, do):
     assert do("find", value="x" * 60_000)[0] == 413
 
 
-def test_the_book_is_downloaded_unless_an_entry_is_refused(port, do):
-    status, text, headers = ask(port, "/download/html")
+def test_the_book_is_downloaded_unless_an_entry_is_refused_or_the_page_is_old(bench, port, do):
+    status, text, headers = ask(port, old := f"/download/html?serial={bench.serial}")
     assert (status, "FAIL" in text, headers["Content-Disposition"].endswith("rope.html")) == (200, True, True)
+    do("type_in", path="pull", value="1 lbf")
+    assert ask(port, old)[0] == 409
     do("type_in", path="pull", value="much")
-    assert ask(port, "/download/html")[0] == 409
+    assert ask(port, f"/download/html?serial={bench.serial}")[0] == 409
 
 
 def test_a_fault_shows_no_verdict_and_loses_nothing(bench, port, do, monkeypatch):
     do("type_in", path="diameter", value="1 in")
     monkeypatch.setattr("hoistwise.workbench.draft.evaluate", lambda *_: 1 / 0)
     assert "reached no verdict" in do("type_in", path="diameter", value="2 in")[1]
-    assert "diameter: 1 in" in ask(port, "/download/draft")[1]
+    assert "diameter: 1 in" in ask(port, f"/download/draft?serial={bench.serial}")[1]

@@ -47,6 +47,7 @@ def changed(text, path, value, lengths=None):
         ("a: &s {b: 1}\nc: *s\n", "d", "2 N*m", "a: &s {b: 1}\nc: *s\nd: 2 N*m\n"),
         ("a: &s {b: 1}\nc: {<<: *s}\n", "c.b", "2", "a: &s {b: 1}\nc: {<<: *s, b: 2}\n"),
         ("a: &s {b: 1, d: 2}\nc: {<<: *s}\n", "c.b", None, "a: &s {b: 1, d: 2}\nc: {d: 2}\n"),
+        ("a: &s 1  # x\nc: *s  # y\n", "a", "2", "a: &s 2  # x\nc: 1  # y\n"),
         ("a: 1\n", "a", "null", 'a: "null"\n'),
     ],
 )
