@@ -7,6 +7,7 @@ const bench = document.getElementById("bench");
 const trouble = document.getElementById("trouble");
 const STOPPED = "The workbench does not answer, so this page is out of date. Is hoistwise serve still running?";
 const PANES = ["facts", "findings", "side"];
+const SLOW = 400; // ms. Showing a wait costs a restyling of the whole page, which a quick change is spared
 const otherTabs = new BroadcastChannel(location.pathname);
 const sent = new Map(); // for each field, its text that is on the way to the server
 const queue = []; // the first step is under way
@@ -131,6 +132,7 @@ async function send(step) {
   markUnreviewed();
   if (isUnderWay) return;
   document.body.ariaBusy = "true";
+  const timer = setTimeout(() => document.body.classList.add("slow"), SLOW);
   for (; queue.length; queue.shift()) {
     try {
       await take(queue[0]);
@@ -142,6 +144,8 @@ async function send(step) {
     trouble.hidden = !trouble.textContent;
     markUnreviewed();
   }
+  clearTimeout(timer);
+  document.body.classList.remove("slow");
   document.body.ariaBusy = "false";
 }
 
