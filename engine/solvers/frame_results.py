@@ -1,29 +1,56 @@
 """What the loads do to a space frame. Each result is the worst of all the cases of load."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise, starmap
-from typing import NamedTuple
 
 import numpy as np
 
 from hoistwise.engine.solvers.beam_element import Array, Section
-from hoistwise.engine.solvers.frame_geometry import Point
+from hoistwise.engine.solvers.buckling import buckling_ratio
+from hoistwise.engine.solvers.mesh import Element, Mesh, Z
 from hoistwise.engine.solvers.space_frame import SpaceFrame
-from hoistwise.engine.solvers.stiffness import Element, MechanismError, Structure, Z
+from hoistwise.engine.solvers.stiffness import MechanismError, Structure
 from hoistwise.facts.units import GRAVITY
 from hoistwise.kb.language.unknown import UndeterminedError
 
-STATIONS = np.linspace(0, 1, 21)  # where an element's stress is read
+STATIONS = np.linspace(0, 1, 41)  # where a member's stress is read
 NOISE = 1e-9  # of the greatest reaction
-SMALL_ANALYSIS = 2000  # members times cases: under half a megabyte
 
 
-class Mesh(NamedTuple):
-    structure: Structure
-    points: int  # the frame's nodes come first
-    lengths: Array
-    elements: tuple[slice, ...]  # of each group, and then of each set of ropes
+class Skeleton:
+    """A frame without its tubes. The searches for tubes and for repairs try thousands of them on one."""
+
+    def __init__(self, frame: SpaceFrame) -> None:
+        self._frame = frame
+        parts = [
+            *([Element(*pair, is_beam=not group.pinned) for pair in group.members] for group in frame.groups),
+            *([Element(*pair, is_beam=False, tension_only=True) for pair in rope.members] for rope in frame.ropes),
+        ]
+        self.counts = list(map(len, parts))
+        self.parts = tuple(starmap(slice, pairwise(accumulate(self.counts, initial=0))))
+        self.elements = [element for part in parts for element in part]
+        self.mesh = Mesh(frame.points, self.elements, frame.held)
+        self.loads = np.zeros((len(frame.cases), len(frame.points), 3))
+        for case, acting in zip(self.loads, frame.cases, strict=True):
+            for nodes, force in acting:
+                np.add.at(case, list(nodes), force)
+
+    @cached_property
+    def halved(self) -> tuple[Mesh, list[int], Array]:
+        """One element cannot buckle between ends that do not turn. With each half, its member and its middle."""
+        points, halves = list(self._frame.points), []
+        for member, element in enumerate(self.elements):
+            if element.is_beam:
+                halves += [(element._replace(end=len(points)), member, 0.25)]
+                halves += [(element._replace(start=len(points)), member, 0.75)]
+                points.append(tuple(np.add(points[element.start], points[element.end]) / 2))
+            else:
+                halves += [(element, member, 0.5)]
+        elements, members, middles = zip(*halves, strict=True)
+        return Mesh(points, elements, self._frame.held), list(members), np.array(middles)
 
 
 class Analysis:
@@ -31,17 +58,17 @@ class Analysis:
 
     def __init__(self, frame: SpaceFrame, factor: float) -> None:
         self.frame = frame
-        structure, points, self.lengths, self.elements = _mesh(frame)
+        self.skeleton, self.sections, structure = _structure(frame)
+        self.elements, self.lengths = self.skeleton.parts, self.skeleton.mesh.lengths
         self.line_loads = structure.line_loads  # the structure itself is too large to keep with every analysis
-        loads = np.zeros((len(frame.cases), points, 3))
-        for case, acting in zip(loads, frame.cases, strict=True):
-            for nodes, force in acting:
-                np.add.at(case, list(nodes), np.multiply(force, factor))
-        self.response = structure.solve(loads)
+        self.response = structure.solve(self.skeleton.loads * factor)
 
     @cached_property
     def buckling_ratio(self) -> float:
-        return _mesh(self.frame).structure.buckling_ratio(self.response)
+        mesh, members, middles = self.skeleton.halved
+        start, end = self.response.tensions[:, members].transpose(2, 0, 1)
+        tensions = start + (end - start) * middles
+        return buckling_ratio(mesh, self.sections[members], tensions, self.response.taut[:, members])
 
     def stress(self, group: int) -> float:
         """Direct, bending and shear stress as one, by von Mises. The peaks in a section are taken to coincide."""
@@ -59,7 +86,7 @@ class Analysis:
         return float(np.hypot(direct, math.sqrt(3) * (across + np.abs(start[:, :, 3]) / tube.torsion_modulus)).max())
 
     def euler_ratio(self, group: int) -> float:
-        lengths = self.lengths[self.elements[group]] * (1 if self.frame.groups[group].pinned else 2)
+        lengths = self.lengths[self.elements[group]]
         critical = math.pi**2 * self.frame.modulus * self.frame.tubes[group].second_moment / lengths**2
         return _greatest(-self.tensions(group) / critical[:, None])
 
@@ -72,13 +99,13 @@ class Analysis:
 
 
 def analyse(frame: SpaceFrame, factor: float) -> Analysis:
-    if isinstance(analysis := _remembered(frame, factor), str):
+    if isinstance(analysis := _attempt(frame, factor), str):
         raise UndeterminedError(f"the frame is a mechanism: node {analysis} is free to move")
     return analysis
 
 
 def frame_stands(frame: SpaceFrame, factor: float) -> bool:
-    return isinstance(_remembered(frame, factor), Analysis)
+    return isinstance(_attempt(frame, factor), Analysis)
 
 
 def frame_buckling_ratio(frame: SpaceFrame, factor: float) -> float:
@@ -133,47 +160,32 @@ def _greatest(values: Array) -> float:
     return round(float(values.max(initial=0)), 9) + 0.0
 
 
-def _remembered(frame: SpaceFrame, factor: float) -> Analysis | str:
-    """A search for repairs returns to the same frames for each violation, so many small analyses are kept."""
-    size = len(frame.cases) * sum(len(group.members) for group in frame.groups)
-    return (_small_attempt if size <= SMALL_ANALYSIS else _large_attempt)(frame, factor)
-
-
+@lru_cache(maxsize=16)
 def _attempt(frame: SpaceFrame, factor: float) -> Analysis | str:
     """The analysis; or of a mechanism, the node that moves most."""
     try:
         return Analysis(frame, factor)
     except MechanismError as mechanism:
-        return frame.names[np.argmax(mechanism.movements[: len(frame.names)])]
-
-
-_small_attempt, _large_attempt = lru_cache(maxsize=512)(_attempt), lru_cache(maxsize=16)(_attempt)
+        return frame.names[np.argmax(mechanism.movements)]
 
 
 @lru_cache(maxsize=4)
-def _mesh(frame: SpaceFrame) -> Mesh:
+def _structure(frame: SpaceFrame) -> tuple[Skeleton, Array, Structure]:
     """It is factorised once for all factors on the loads."""
-    unit_weight, points = frame.density * GRAVITY, list(frame.points)
-    parts: list[list[Element]] = []
+    skeleton = _skeleton(replace(frame, tubes=()))
+    sections = np.repeat(list(_sections(frame)), skeleton.counts, axis=0)
+    return skeleton, sections, Structure(skeleton.mesh, sections)
+
+
+_skeleton = lru_cache(maxsize=4)(Skeleton)
+
+
+def _sections(frame: SpaceFrame) -> Iterator[Section]:
+    """Of each group, and then of each set of ropes."""
+    unit_weight = frame.density * GRAVITY
     for group, tube in zip(frame.groups, frame.tubes, strict=True):
-        pairs, section = list(group.members), Section(frame.modulus, tube.area)
-        if not group.pinned:  # in halves, since one element cannot buckle between ends that do not turn
-            section = Section(frame.modulus, tube.area, tube.second_moment, tube.torsion_constant, frame.shear_modulus)
-            middles = enumerate(group.members, len(points))
-            pairs = [half for middle, (start, end) in middles for half in ((start, middle), (middle, end))]
-            points += [_halfway(frame.points[start], frame.points[end]) for start, end in group.members]
-        parts.append([Element(*pair, section, unit_weight * tube.area) for pair in pairs])
+        bar = Section(frame.modulus * tube.area, weight=unit_weight * tube.area)
+        bending, twisting = frame.modulus * tube.second_moment, frame.shear_modulus * tube.torsion_constant
+        yield bar if group.pinned else bar._replace(bending=bending, twisting=twisting)
     for rope in frame.ropes:
-        section = Section(rope.modulus, rope.area)
-        parts.append([Element(*pair, section, unit_weight * rope.area, tension_only=True) for pair in rope.members])
-    elements = [element for part in parts for element in part]
-    return Mesh(
-        Structure(points, elements, frame.held),
-        len(points),
-        np.array([math.dist(points[each.start], points[each.end]) for each in elements]),
-        tuple(starmap(slice, pairwise(accumulate(map(len, parts), initial=0)))),
-    )
-
-
-def _halfway(start: Point, end: Point) -> Point:
-    return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, (start[2] + end[2]) / 2
+        yield Section(rope.modulus * rope.area, weight=unit_weight * rope.area)

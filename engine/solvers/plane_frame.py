@@ -16,7 +16,8 @@ import numpy as np
 
 from hoistwise.engine.solvers.beam_element import Array, Section
 from hoistwise.engine.solvers.frame_geometry import Geometry, Line, Point
-from hoistwise.engine.solvers.stiffness import Element, MechanismError, Structure, X, Y, Z, nodes_along, refuse_too_many
+from hoistwise.engine.solvers.mesh import Element, Mesh, X, Y, Z, nodes_along, refuse_too_many
+from hoistwise.engine.solvers.stiffness import MechanismError, Structure
 from hoistwise.kb.language.unknown import UndeterminedError
 
 HOLDS = {"x": X, "z": Z, "turn": 4}
@@ -251,21 +252,19 @@ def _solve(frame: PlaneFrame) -> Envelope | str:
 
     # Any sections give the same forces. These make all pieces equally stiff, which keeps the equations sound.
     lengths = np.array([frame.length(piece) for piece in frame.pieces])
-    elements = [
-        Element(piece.start, piece.end, Section(1, length, length**3 / 12, 1, 1), body=piece.body)
-        for piece, length in zip(frame.pieces, lengths, strict=True)
-    ]
+    sections = np.array([Section(length, length**3 / 12, 1) for length in lengths])
+    elements = [Element(piece.start, piece.end, body=piece.body) for piece in frame.pieces]
     held = frame.held | {(node, freedom) for node in range(len(frame.points)) for freedom in OUT_OF_PLANE}
-    structure = Structure(frame.points, elements, held)
+    mesh = Mesh(frame.points, elements, held)
     try:
-        response = structure.solve(loads)
+        response = Structure(mesh, sections).solve(loads)
     except MechanismError as mechanism:
         return frame.name(int(np.argmax(mechanism.movements)))
-    if 3 * len(elements) > structure.freedoms:
+    if 3 * len(elements) > len(mesh.free):
         raise UndeterminedError("the frame is statically indeterminate, so its forces depend on its sections")
 
     run, _, rise = np.array([np.subtract(frame.points[p.end], frame.points[p.start]) for p in frame.pieces]).T
-    in_frame_axes = structure.in_frame_axes(response.end_forces)
+    in_frame_axes = mesh.in_frame_axes(response.end_forces)
     start_moment, end_moment = in_frame_axes[..., HOLDS["turn"]], -in_frame_axes[..., 6 + HOLDS["turn"]]
     at = np.concatenate([np.broadcast_to(STATIONS, (*places.shape[:2], len(STATIONS))), places], axis=2)
     arms = np.minimum(at[..., None], places[:, :, None]) * (1 - np.maximum(at[..., None], places[:, :, None]))

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hoistwise.engine.solvers.frame_geometry import Geometry, Line, Point
-from hoistwise.engine.solvers.stiffness import nodes_along, refuse_too_many
+from hoistwise.engine.solvers.mesh import nodes_along, refuse_too_many
 from hoistwise.kb.language.unknown import UndeterminedError
 
 HOLDS = {"x": (0,), "y": (1,), "z": (2,), "pinned": (0, 1, 2), "fixed": (0, 1, 2, 3, 4, 5)}

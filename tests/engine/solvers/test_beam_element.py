@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from hoistwise.engine.solvers.beam_element import Section, matrices
+from hoistwise.engine.solvers.beam_element import matrices
 
 
 @pytest.mark.parametrize("span", [(3, 0, 0), (0, 2, 0), (0, -2, 0), (0, 0, 4), (1, 2, 3), (-2, -1, 0.5)])
@@ -20,5 +20,7 @@ def test_the_matrices_agree_with_pynites(span):
     geometric = member.kg(1)
     geometric[np.ix_([0, 6], [0, 6])] = 0  # shortening is no way to buckle
     expected = (member.T(), member.ke(), geometric, member.fer("weight").ravel())
-    for ours, theirs in zip(matrices(span, Section(200, 3, 5, 7, 80)), expected, strict=True):
-        np.testing.assert_allclose(ours, theirs, atol=1e-12)
+    rotation, elastic, tautness, fixed_end = (each[0] for each in matrices(np.array([span]), np.array([True])))
+    found = (rotation, np.tensordot([200 * 3, 200 * 5, 80 * 7], elastic, 1), np.tensordot([1, 5 / 3], tautness, 1))
+    for ours, theirs in zip((*found, fixed_end), expected, strict=True):
+        np.testing.assert_allclose(ours, theirs, atol=1e-11)

@@ -184,7 +184,7 @@ def test_the_forces_agree_with_pynites_own_analysis():
 
 def test_the_reports_boom_ropes_carry_2970_kn_at_the_boom():
     solved = hoistwise.review(SHIP_TO_SHORE).fact("model").value
-    at_the_boom = frame_results.analyse(solved, 2).tensions(3)[0, ::2, 0]
+    at_the_boom = frame_results.analyse(solved, 2).tensions(3)[0, :, 0]
     assert list(at_the_boom) == pytest.approx([2970e3, 2970e3], rel=0.01)
 
 
@@ -219,11 +219,11 @@ def test_open_tubes_are_nearly_the_lightest_of_all():
 
 
 def test_a_size_that_is_given_stands_and_few_frames_are_tried():
-    before = frame_results._mesh.cache_info().misses
+    before = frame_results._structure.cache_info().misses
     result = hoistwise.review(post_and_arm({"width": "330 mm"}, {"wall": "7 mm", "shape": "round"}))
     assert result.verdict == "pass"
     assert {fact.path for fact in result.sizes} == {"groups.1.wall", "groups.2.width"}
-    assert frame_results._mesh.cache_info().misses - before < 40
+    assert frame_results._structure.cache_info().misses - before < 40
 
 
 def test_when_no_tube_is_enough_the_nearest_miss_fails():
