@@ -12,6 +12,7 @@ from hoistwise.engine.planning.unread import UNREAD_RULE, finding_on
 from hoistwise.engine.running.nodes import (
     Alternative,
     Bound,
+    Candidates,
     CheckNode,
     FactNode,
     Gather,
@@ -54,14 +55,14 @@ class Network:
         self._unmade_checks: dict[Part, list[tuple[str, Instance]]] = {}
         self._checked: set[Part] = set()
 
-        self.deciders = {
-            address.path: self._decider(address) for address in self.assembly.open or self.assembly.conditional
-        }
-        if not self.assembly.open:
+        self.lists = self._lists(shape.listed) if shape.listed else []
+        undecided = () if shape.listed else self.assembly.open or self.assembly.conditional
+        self.deciders = {address.path: self._decider(address) for address in undecided}
+        if is_whole := not (self.assembly.open or shape.listed):
             self._make_everything()
         while self._unlinked:
             self._link(*self._unlinked.pop())
-        self.unread = [] if self.assembly.open else self._unread_givens()
+        self.unread = self._unread_givens() if is_whole else []
         if not (shape.audited or shape.pinned):
             self._make_unread_findings()
 
@@ -156,12 +157,12 @@ class Network:
             alternative = Alternative(instance, guard, None if idle else self._bind(instance, rule.formula), treatment)
             node.alternatives.append(alternative)
             node.inputs += (slot for bound in (guard, alternative.formula) if bound for slot in bound.slots)
-            if not idle:
+            if not idle and isinstance(node, FactNode):
                 self._link_choice(node, alternative)
         if isinstance(node, FactNode) and not instances[0].rule.added:
             node.fallbacks = [each for each in node.alternatives if each.instance.rule.added]
 
-    def _link_choice(self, node: Ruled, alternative: Alternative) -> None:
+    def _link_choice(self, node: FactNode, alternative: Alternative) -> None:
         """What a rule names besides its formula: the axes that it takes across, and what its trials judge."""
         instance, rule = alternative.instance, alternative.instance.rule
         alternative.across = [self._destination(instance.view, instance.follow(path)) for path in rule.across]
@@ -228,6 +229,16 @@ class Network:
         rule = applied_to(self.knowledge, _part_rule(address), address.part.kind)
         self._unlinked.append((node, [self.instances.apply(rule, address.part, view)]))
         return node.slot
+
+    def _lists(self, path: str) -> list[int]:
+        """The slots of a size's candidates, in each view that would choose it by trial."""
+        address, slots = self.assembly.root.follow(tuple(path.split("."))), []
+        for view in self.instances.views:
+            setters = self.instances.setters(view, address) if isinstance(address, Address) else []
+            if any(each.rule.by_trial for each in setters):
+                self._unlinked.append((node := self.add(Candidates, path), setters))
+                slots.append(node.slot)
+        return slots
 
     def _unread_givens(self) -> list[Address]:
         read = {

@@ -27,6 +27,7 @@ class Shape(NamedTuple):
     audited: RuleSet | None = None
     pinned: bool = False
     trials: bool = False  # whether settling the open parts may choose sizes by trial, which costs far more
+    listed: str | None = None  # a size of which only the candidates are wanted, and nothing else of the design
 
 
 class Part:

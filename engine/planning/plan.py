@@ -1,8 +1,10 @@
 """A plan: the firing order for one shape of design, made once and replayed for every design of that shape."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import compress
+from operator import itemgetter, ne
 
 from hoistwise.engine.planning import chaining
 from hoistwise.engine.planning.network import Network
@@ -29,7 +31,7 @@ class Plan:
         nodes = self.network.nodes
         self.steps = [nodes[slot].step() for slot in sequencer.order if _is_worked_out(nodes[slot])]
         self._initial = [node.initial for node in nodes]
-        self._last: Values | None = None  # never changed once it is made, so threads may share it
+        self._last: tuple[list[Value], Values] | None = None  # never changed once made, so threads may share it
         self.touched_by = lru_cache(maxsize=64)(self._touched_by)
 
     @cached_property
@@ -47,21 +49,20 @@ class Plan:
     def replay(self, givens: Mapping[str, Value]) -> Values:
         """Only what differs from the last design of this shape is worked out again."""
         slots, last = self.network.givens, self._last
-        if last is None:
-            values, changed, steps = self._initial.copy(), list(slots), self.steps
-        else:
-            values, changed = last.copy(), [path for path, slot in slots.items() if givens[path] != last[slot]]
-            steps = self.touched_by(frozenset(slots[path] for path in changed))
-        for path in changed:
-            values[slots[path]] = givens[path]
-        self.run(steps, values)
-        self._last = values
+        given = list(map(givens.__getitem__, slots))
+        changed = dict(zip(slots.values(), given, strict=True) if last is None else _changed(slots, given, last[0]))
+        values = (last[1] if last else self._initial).copy()
+        for slot, value in changed.items():
+            values[slot] = value
+        self.run(self.touched_by(frozenset(changed)) if last else self.steps, values)
+        self._last = given, values
         return values
 
     def run(self, steps: Sequence[Step], values: Values) -> None:
-        for slot, _, _ in steps if self.selections else ():
-            if slot in self.selections:
-                self.selections[slot].forget(values)
+        if not steps:
+            return
+        for slot in self.selections.keys() & map(itemgetter(0), steps) if self.selections else ():
+            self.selections[slot].forget(values)
         with limited():
             run(steps, values)
 
@@ -74,11 +75,11 @@ class Plan:
         ]
 
     def _touched_by(self, slots: frozenset[int]) -> list[Step]:
-        changed, steps = set(slots), []
+        changed, steps, reads = set(slots), [], self.reads
         for step in self.steps:
-            if step[0] in changed or not changed.isdisjoint(self.reads[step[0]]):
+            if step[0] in changed or not changed.isdisjoint(reads[step[0]]):
                 changed.add(step[0])
-                changed.update(slot for slot, _, _ in self._trial(step[0]))  # a trial writes over them
+                changed.update(map(itemgetter(0), self._trial(step[0])))  # a trial writes over them
                 steps.append(step)
         return steps
 
@@ -107,6 +108,10 @@ class Plan:
             network.contested.append(network.add(FactNode, node.path, node.declaration, **fields))
         node.alternatives, node.fallbacks = [], []
         node.inputs = [slot for slot in node.inputs if slot == node.given]
+
+
+def _changed(slots: Mapping[str, int], given: list[Value], before: list[Value]) -> Iterator[tuple[int, Value]]:
+    return compress(zip(slots.values(), given, strict=True), map(ne, given, before))
 
 
 def _is_worked_out(node: Node) -> bool:

@@ -2,7 +2,7 @@
 
 import marshal
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from importlib import import_module
 from typing import Any
 
@@ -33,7 +33,5 @@ def runtime_for(knowledge: Knowledge) -> Runtime:
 def _on_demand(module: str, name: str) -> Callable[..., Any]:
     """A solver may need a heavy library, which a review that does not call it should not wait for."""
 
-    def solve(*arguments: Any) -> Any:
-        return getattr(import_module(f"hoistwise.engine.solvers.{module}"), name)(*arguments)
-
-    return solve
+    load = cache(lambda: getattr(import_module(f"hoistwise.engine.solvers.{module}"), name))
+    return lambda *arguments: load()(*arguments)

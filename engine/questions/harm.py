@@ -16,7 +16,7 @@ class Baseline:
 
     def harmed(self, result: Result) -> list[Check]:
         """The checks that are further past their limits, or newly in doubt."""
-        return [check for check in result.checks if not self.is_no_worse(check)]
+        return [check for check in result.notable if not self.is_no_worse(check)]
 
     def is_no_worse(self, check: Check) -> bool:
         if check.holds or check.verdict == "not_applicable":

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
-from itertools import islice
+from heapq import merge
+from itertools import islice, repeat
 from typing import Any, NamedTuple
 
 from hoistwise.engine.questions.harm import Baseline
@@ -62,9 +63,9 @@ def find_repairs(original: Result, watch: Callable[[list[Check]], Iterable[Check
     failed.sort(key=lambda check: -(check.utilisation or math.inf))
     repairs = [Repair(each, search.repair(each)) for each in watch(failed)]
     together: dict[str, Any] = {}
-    for violation in (repair.violation for repair in repairs if repair.changes):
-        remaining = search.baseline.checks.get(violation.identity)
-        if remaining and remaining.verdict == "fail" and (changes := search.repair(remaining)):
+    for repair in (each for each in repairs if each.changes):
+        remaining = search.baseline.checks.get(repair.violation.identity)
+        if remaining and remaining.verdict == "fail" and (changes := search.again(repair) or search.repair(remaining)):
             together |= {change.path: change.new for change in changes}
             search = _Search(changes[-1].result)
     return Repairs(original, repairs, together, search.start)
@@ -75,7 +76,7 @@ class _Search:
         self.start = start
         self.baseline = Baseline(start)
         self.review = cache(self._review)
-        self.stock = cache(self._stock)
+        self.stock = cache(start.stock)
 
     def repair(self, violation: Check) -> tuple[Change, ...]:
         """One change that harms nothing; or else one, with those that make up for its harm."""
@@ -86,6 +87,20 @@ class _Search:
             harmful.append(change)
         sets = (self._completed((change,), violation) for change in self._most_promising(harmful))
         return next(filter(None, sets), ())
+
+    def again(self, repair: Repair) -> tuple[Change, ...]:
+        """The changes that were found from another start, if nothing that bears on them differs and they still do."""
+        violation, result, changes = self.baseline.checks[repair.violation.identity], self.start, []
+        if violation.utilisation is None or violation.utilisation != repair.violation.utilisation:
+            return ()
+        for change in repair.changes:
+            after = self.review(result, change.path, change.new)
+            if after is None or self.start.design.givens[change.path] != change.old:
+                return ()
+            changes.append(change._replace(result=(result := after)))
+        is_cleared = all(_passes(each) for each in result.checks if each.identity == violation.identity)
+        is_harmless = not self.baseline.harmed(result) and self.baseline.is_kept_by(result, violation)
+        return tuple(changes) if is_cleared and is_harmless else ()
 
     def _completed(self, changes: tuple[Change, ...], violation: Check) -> tuple[Change, ...]:
         while harmed := self.baseline.harmed(result := changes[-1].result):
@@ -109,14 +124,13 @@ class _Search:
     def _changes(self, result: Result, check: Check, goal: Goal, violation: Check) -> Iterator[Change]:
         """Those to one size that meet the goal for a check and leave the violation cleared, the smallest first."""
         found = [
-            (rung, size)
+            zip(_meeting(check, rungs, look, goal), repeat(size))
             for size in _sizes_behind(result, check)
             if _has_effect(check, size, look := _forgiving(check.varying(size.path)))
             for rungs in ladders(size, self.stock(size.path), result.design.system)
-            for rung in _meeting(check, rungs, look, goal)
         ]
         present, harms = {each.identity: each for each in result.checks}, dict[str, list[Look]]()
-        for (value, extent), size in sorted(found, key=lambda each: each[0].extent):
+        for (value, extent), size in merge(*found, key=lambda each: each[0].extent):
             # A larger change to a size is worth a review only if it undoes the harm that a smaller one did.
             looks = (look(value) for look in harms.get(size.path, ()))
             if any(each and not self.baseline.is_no_worse(each) for each in looks):
@@ -131,14 +145,8 @@ class _Search:
                 ):
                     yield Change(size.path, size.value, value, extent, after)
 
-    def _stock(self, path: str) -> tuple[Any, ...]:
-        """What a size would be chosen from, if it were left open."""
-        left_open = self.review(self.start, path, None) if self.start.has_candidates(path) else None
-        fact = left_open.fact(path) if left_open else None
-        return fact.candidates if fact else ()
-
     def _review(self, result: Result, path: str, value: Any) -> Result | None:
-        givens = {key: each for key, each in (result.design.givens | {path: value}).items() if each is not None}
+        givens = result.design.givens | {path: value}
         with suppress(InputError):
             return Result(evaluate(result.knowledge, replace(result.design, givens=givens)))
         return None
@@ -182,23 +190,28 @@ def _meeting(check: Check, rungs: list[Rung], look: Look, goal: Goal) -> Iterato
     def meets(rung: Rung) -> bool:
         return (looked := look(rung.value)) is not None and goal(looked)
 
-    return islice(filter(meets, rungs[_start(check, rungs, look, meets) :]), MOST_REVIEWS)
+    return islice(filter(meets, _worth_trying(check, rungs, look, meets)), MOST_REVIEWS)
 
 
-def _start(check: Check, rungs: list[Rung], look: Look, meets: Callable[[Rung], bool]) -> int:
-    """The rung from which to try each in turn. Numbers are taken in growing strides, for as long as that helps."""
+def _worth_trying(check: Check, rungs: list[Rung], look: Look, meets: Callable[[Rung], bool]) -> Iterator[Rung]:
+    """Numbers are taken in growing strides for as long as that helps, and one by one where the best lies."""
     if not rungs or isinstance(rungs[0].value, str) or check.utilisation is None:
-        return 0
-    least, behind, last = check.utilisation, 0, len(rungs) - 1
+        yield from rungs
+        return
+    least, behind, tried, last = check.utilisation, 0, 0, len(rungs) - 1
     for index in (min(2**power - 1, last) for power in range(last.bit_length() + 1)):
         if meets(rungs[index]):
-            return bisect_left(rungs, True, behind, index, key=meets)
+            yield from rungs[bisect_left(rungs, True, max(behind, tried), index, key=meets) :]
+            return
         looked = look(rungs[index].value)
         if looked is None or looked.utilisation is None:
             continue
-        if least < check.utilisation and not at_most(looked.utilisation, least):
-            return behind // 2  # it helped and now it harms, so the best lies between
-        if index >= MOST_IDLE_STEPS and at_most(check.utilisation, looked.utilisation):
-            return len(rungs)
-        least, behind = min(least, looked.utilisation), index
-    return behind
+        if least < check.utilisation and not at_most(looked.utilisation, least):  # it helped, and now it harms
+            yield from rungs[max(behind // 2, tried) : index]
+            least, tried = check.utilisation, index
+        elif index >= MOST_IDLE_STEPS and at_most(check.utilisation, looked.utilisation):
+            return
+        else:
+            least = min(least, looked.utilisation)
+        behind = index
+    yield from rungs[max(behind, tried) :]

@@ -6,12 +6,13 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, Literal, NamedTuple
 
-from hoistwise.engine.planning.parts import Address, Part
+from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.planning.twins import Twins
 from hoistwise.engine.questions.coverage import coverage
 from hoistwise.engine.questions.provenance import Check, Fact, Overruling, Shortage, same
 from hoistwise.engine.running.evaluation import Evaluation
 from hoistwise.engine.running.nodes import CheckNode, strictest
+from hoistwise.engine.running.what_if import stock
 from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.document import as_key
 from hoistwise.facts.facts_file import Attestation
@@ -332,12 +333,9 @@ class Result:
     def knowledge(self) -> Knowledge:
         return self._network.knowledge
 
-    def has_candidates(self, path: str) -> bool:
-        """Whether a size would be chosen by trial if it were left open."""
-        instances, address = self._network.instances, self.root.follow(tuple(path.split(".")))
-        return isinstance(address, Address) and any(
-            each.rule.by_trial for view in instances.views for each in instances.setters(view, address)
-        )
+    def stock(self, path: str) -> tuple[Any, ...]:
+        """What a size would be chosen from, if it were left open."""
+        return stock(self._evaluation, path)
 
     def declaration(self, path: str) -> Declaration:
         return self._network.knowledge.single_fact(self.design.kind, path)

@@ -172,6 +172,19 @@ class Usage(Ruled):
 
 
 @dataclass(slots=True, eq=False)
+class Candidates(Ruled):
+    """What a size would be chosen from, with none of it tried. None where no rule with a list applies."""
+
+    def sole_formula(self) -> None:
+        return None
+
+    def compute(self, values: Values) -> Any:
+        found = self.applicable(values)
+        formula = found.formula if isinstance(found, Alternative) and found.instance.rule.by_trial else None
+        return formula.attempt(values, self.path) if formula else None
+
+
+@dataclass(slots=True, eq=False)
 class FactNode(Ruled):
     given: int | None = None  # the slot of the user's value, if the rules may overrule it
     choose: Callable[[Alternative, Any, Values], Any] | None = None  # tries the candidates for a size

@@ -1,11 +1,14 @@
-"""One check under other values of one given, at the cost of only the steps that lie between the two."""
+"""What would follow if one given were different or left open, at the cost of only the steps that bear on it."""
 
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from hoistwise.engine.planning.plan import Plan
 from hoistwise.engine.running.evaluation import Evaluation
 from hoistwise.engine.running.nodes import Node, Step
 from hoistwise.facts.declaration import Value
+from hoistwise.facts.errors import MistakeError
 
 
 class WhatIf:
@@ -21,6 +24,18 @@ class WhatIf:
         values[self._given] = value
         self._evaluation.plan.run(self._steps, values)
         return replace(self._evaluation, values=values)
+
+
+def stock(evaluation: Evaluation, path: str) -> tuple[Any, ...]:
+    """The candidates for a size, in order."""
+    network = evaluation.plan.network
+    shape = network.shape._replace(givens=network.shape.givens - {path}, listed=path)
+    with suppress(MistakeError):  # choosing the sizes that its list depends on takes too long
+        plan = Plan(network.knowledge, shape)
+        values = plan.replay(evaluation.design.givens)
+        lists = (values[slot] for slot in plan.network.lists if isinstance(values[slot], tuple))
+        return tuple(dict.fromkeys(next(lists, ())))
+    return ()
 
 
 def _between(plan: Plan, given: int, wanted: Node) -> list[Step]:

@@ -16,7 +16,8 @@ MOST_DENSE = 60  # freedoms
 def buckling_ratio(mesh: Mesh, sections: Array, tensions: Array, taut: Flags) -> float:
     """In the worst case. Tensions are [case, element], as is whether each element acts."""
     gyrations, worst = sections[:, 1] / sections[:, 0], 0.0
-    for case in np.argsort(tensions.clip(max=0) @ mesh.lengths, kind="stable"):  # the likeliest first
+    slenderness = mesh.lengths**2 / np.where(gyrations, sections[:, 1], np.inf)
+    for case in np.argsort((tensions * slenderness).min(axis=1), kind="stable"):  # the likeliest first
         softening = mesh.geometric(-tensions[case], gyrations)
         if tensions[case].min() < 0 and softening.data.any():
             stiffness = mesh.elastic(sections[:, :3] * taut[case, :, None])

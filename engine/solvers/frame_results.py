@@ -21,7 +21,7 @@ NOISE = 1e-9  # of the greatest reaction
 
 
 class Skeleton:
-    """A frame without its tubes. The searches for tubes and for repairs try thousands of them on one."""
+    """A frame without its sections. The searches for tubes and for repairs try thousands of them on one."""
 
     def __init__(self, frame: SpaceFrame) -> None:
         self._frame = frame
@@ -172,7 +172,8 @@ def _attempt(frame: SpaceFrame, factor: float) -> Analysis | str:
 @lru_cache(maxsize=4)
 def _structure(frame: SpaceFrame) -> tuple[Skeleton, Array, Structure]:
     """It is factorised once for all factors on the loads."""
-    skeleton = _skeleton(replace(frame, tubes=()))
+    ropes = tuple(rope._replace(area=0, modulus=0) for rope in frame.ropes)
+    skeleton = _skeleton(replace(frame, tubes=(), ropes=ropes))
     sections = np.repeat(list(_sections(frame)), skeleton.counts, axis=0)
     return skeleton, sections, Structure(skeleton.mesh, sections)
 

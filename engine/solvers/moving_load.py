@@ -6,7 +6,7 @@ run off the ends, as it does on a runway, so the results also cover a trolley th
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -97,6 +97,17 @@ class Train:
         sides = ((self.beam.left_reaction(wheels), sum(load for _, load in wheels)) for wheels in self._at_kinks(0.0))
         return max(reaction for left, total in sides for reaction in (left, total - left))
 
+    @cached_property
+    def greatest_shear(self) -> float:
+        sides = (support + side * 2 * self.beam.hair for support in (0.0, self.beam.span) for side in (-1, 1))
+        return max(abs(shear) for x in sides for shear in self.shears(x))
+
+    @cached_property
+    def unit(self) -> tuple[float, "Train"]:
+        """Its heaviest load, and itself scaled to that. A search tries many weights of one train on one span."""
+        scale = max(abs(load) for _, load in self.wheels) or 1.0
+        return scale, _shared(Train(self.beam, tuple([(offset, load / scale) for offset, load in self.wheels])))
+
     def greatest_moment(self) -> float:
         """It is under a wheel, where it follows a parabola until another wheel comes on or goes off."""
         greatest = 0.0
@@ -148,6 +159,20 @@ class Train:
         return max(first, third, under_wheel(min(max(top, low), high)))
 
 
+@lru_cache(maxsize=64)
+def _shared(train: Train) -> Train:
+    """The first of equal trains, with all that has been worked out for it."""
+    return train
+
+
+@lru_cache(maxsize=256)
+def _greatest_moment_at(train: Train, position: float) -> float:
+    return max(0.0, *train.moments(position))
+
+
+_greatest_moment = lru_cache(maxsize=64)(Train.greatest_moment)
+
+
 def wheel_train(
     span: float, left_overhang: float, right_overhang: float, loads: Sequence[float], offsets: Sequence[float]
 ) -> Train:
@@ -160,11 +185,13 @@ def wheel_train(
 
 
 def moving_moment(train: Train) -> float:
-    return train.greatest_moment()
+    scale, unit = train.unit
+    return scale * _greatest_moment(unit)
 
 
 def moving_moment_at(train: Train, position: float) -> float:
-    return max(0.0, *train.moments(position))
+    scale, unit = train.unit
+    return scale * _greatest_moment_at(unit, position)
 
 
 def moving_hogging_moment(train: Train) -> float:
@@ -174,16 +201,18 @@ def moving_hogging_moment(train: Train) -> float:
 
 
 def moving_shear(train: Train) -> float:
-    sides = (support + side * 2 * train.beam.hair for support in (0.0, train.beam.span) for side in (-1, 1))
-    return max(abs(shear) for x in sides for shear in train.shears(x))
+    scale, unit = train.unit
+    return scale * unit.greatest_shear
 
 
 def moving_reaction(train: Train) -> float:
-    return train.greatest_reaction
+    scale, unit = train.unit
+    return scale * unit.greatest_reaction
 
 
 def moving_deflection(train: Train, modulus: float, inertia: float) -> float:
-    return train.greatest_bend / (modulus * inertia)
+    scale, unit = train.unit
+    return scale * unit.greatest_bend / (modulus * inertia)
 
 
 def envelope(train: Train, line_load: float = 0.0, centre_load: float = 0.0, steps: int = 40) -> list[Station]:

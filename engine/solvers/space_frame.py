@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise, product
 from types import MappingProxyType
 from typing import NamedTuple
@@ -154,13 +154,10 @@ def with_groups(
     if not written:
         raise UndeterminedError("the frame has no members")
     refuse_too_many(sum(map(len, written)))
-    points = np.array(frame.points)
-
-    def split(pairs: Sequence[Pair]) -> tuple[Pair, ...]:
-        return tuple(step for pair in pairs for step in pairwise(nodes_along(points, *pair, frame.tolerance)))
-
     groups = (
-        Group(name, pairs if joint == "pinned" else split(pairs), shape, joint == "pinned")
+        Group(
+            name, pairs if joint == "pinned" else _split(frame.points, pairs, frame.tolerance), shape, joint == "pinned"
+        )
         for name, pairs, shape, joint in zip(names, written, shapes, joints, strict=True)
     )
     return replace(frame, groups=tuple(groups))
@@ -211,6 +208,13 @@ def group_length(frame: SpaceFrame, group: float) -> float:
 
 def stay_length(frame: SpaceFrame, rope: float) -> float:
     return frame.length(frame.ropes[int(rope) - 1].members)
+
+
+@lru_cache(maxsize=256)
+def _split(points: tuple[Point, ...], members: tuple[Pair, ...], tolerance: float) -> tuple[Pair, ...]:
+    """At every node that lies on them."""
+    places = np.array(points)
+    return tuple(step for pair in members for step in pairwise(nodes_along(places, *pair, tolerance)))
 
 
 def _options(frame: SpaceFrame, nodes: str, x: float, y: float, z: float, reverses: bool) -> Iterator[Load]:

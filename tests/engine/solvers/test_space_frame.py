@@ -93,6 +93,16 @@ def test_a_post_that_sways_is_caught_although_each_length_of_it_is_short():
     assert failures(result) == {"buckling_ratio", "collapse_ratio"}
 
 
+def test_the_case_that_buckles_the_frame_need_not_be_the_one_that_loads_a_member_most():
+    """The tall post sways at a ninth of the load that the stub would, though its members are half as long."""
+    nodes = {name: (0, 0, 2 * index) for index, name in enumerate("abcdefg")} | {"s": (5, 0, 0), "t": (5, 0, 4)}
+    supports = [{"nodes": "a s", "holds": "fixed", "anchored": "yes"}]
+    posts = frame(nodes, "a-g s-t", [{"nodes": "t or g", "down": "300 kN"}], supports)
+    weight = 0.3 * WEIGHT * 12  # the share of a post's own weight that counts as a load on its top
+    critical = math.pi**2 * MODULUS * INERTIA / 24**2
+    assert values(posts, "buckling_ratio") == pytest.approx([(300e3 + weight) / critical], rel=2e-3)
+
+
 def test_a_stay_carries_the_boom():
     result = hoistwise.review(stayed("30 kN"))
     assert result.fact("ropes.1.pull").value == pytest.approx((30000 + 2 * WEIGHT) * 5 / 3, rel=3e-3)
