@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from hoistwise.facts.choices import Meaning, Naming, meaning_of
@@ -90,10 +91,12 @@ class Declaration:
 
     @lru_cache(maxsize=4096)  # noqa: B019 (declarations last as long as the knowledge base)
     def _read_text(self, written: str, file_system: System | None) -> Reading:
-        if self.quantity:
-            measures = [read_measure(each, self.quantity, file_system) for each in self._speeds(written) or [written]]
-            value, system = max(measures, key=lambda measure: measure.value)
-            self._check_range(written, value, self.quantity, system or "si")
+        if quantity := self.quantity:
+            if speeds := self._speeds(written):
+                value, system = max((read_measure(each, quantity, file_system) for each in speeds), key=itemgetter(0))
+            else:
+                value, system = read_measure(written, quantity, file_system)
+            self._check_range(written, value, quantity, system or "si")
             return Reading(value, system)
         if self.type == "yes_no":
             if written.strip().lower() not in ANSWERS:

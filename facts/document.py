@@ -76,6 +76,8 @@ def document_of(content: object, name: str) -> Document:
 def as_tree(content: object, depth: int = 0) -> Tree:
     if content is None or isinstance(content, str):
         return content
+    if isinstance(content, float):
+        return exact(content)
     if depth > MOST_DEPTH:
         raise MistakeError(f"this is nested more than {MOST_DEPTH} deep")
     if isinstance(content, Mapping):
@@ -85,7 +87,7 @@ def as_tree(content: object, depth: int = 0) -> Tree:
         return tree
     if isinstance(content, Sequence):
         return [as_tree(item, depth + 1) for item in content]
-    return exact(content) if isinstance(content, float) else str(content)
+    return str(content)
 
 
 def exact(number: float) -> str:

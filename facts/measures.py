@@ -28,6 +28,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad")
 )
 _MEASURE = re.compile(rf"({NUMERAL}) ?(.*)", re.ASCII)
+_TO_ONE = re.compile(r" ?(?::|to) ?1$")  # of a ratio
 _FIGURE = r"\d+(?:[.,]\d+)?"
 _PAIR = re.compile(rf"({_FIGURE}) ?([a-z][a-z/]*?)? ?/ ?({_FIGURE}) ?((?:1?/)?[a-z].*)", re.IGNORECASE | re.ASCII)
 _DIAMETER = re.compile(r"^(?:[ø⌀∅]|dia\b\.?) ?| ?(?:[ø⌀∅]|\bdia(?:meter)?\.?)$", re.IGNORECASE)
@@ -54,17 +55,17 @@ def read_measure(text: str, quantity: Quantity, system: System | None = None) ->
         raise MistakeError(f"a value may have at most {LONGEST_VALUE} characters")
     tidy = _tidy(text)
     tidy = _DIAMETER.sub("", tidy) if quantity.coherent == "m" else tidy
-    match = _MEASURE.fullmatch(_without_compound(tidy) if quantity.coherent else re.sub(r" ?(?::|to) ?1$", "", tidy))
+    match = _MEASURE.fullmatch(_without_compound(tidy) if quantity.coherent else _TO_ONE.sub("", tidy))
     if not match:
         raise MistakeError(f"{text!r} is not {with_article(quantity.noun)}: it must start with a number")
     numeral, spelling = match.groups()
     if quantity.coherent and not spelling:
         examples = " or ".join(dict.fromkeys(f"{numeral} {name}" for name in (quantity.us, quantity.si)))
         raise MistakeError(f"{numeral} has no unit. Write, for example, {examples}")
-    if re.search(r"^(?!1 ?/)[-+.,:/^±x*]* ?\d|[ '\"]-?\d", spelling):
+    if spelling and re.search(r"^(?!1 ?/)[-+.,:/^±x*]* ?\d|[ '\"]-?\d", spelling):
         raise MistakeError(f"{text!r} is not one number with one unit")
     strict = strict_spelling(spelling)
-    if re.search(r"\bK\b", strict) and quantity.coherent != "K":
+    if "K" in strict and re.search(r"\bK\b", strict) and quantity.coherent != "K":
         raise MistakeError(f"{text!r}: k could be kips or only a thousand. Write the unit out, such as kip or kN")
     written = unit(strict)
     factor = _conversion(written, quantity, text)

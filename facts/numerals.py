@@ -11,6 +11,7 @@ NUMERAL = rf"[-+]?(?:{_FRACTION}|{_DIGITS}(?:{_EXPONENT})?)"
 
 # 1,500 and 12.500: a thousand times apart, by who wrote them.
 TWO_WAYS = re.compile(r"[-+]?([1-9]\d{0,2})([.,])(\d{3})")
+_PLAIN = re.compile(r"\d+(?:\.\d+)?", re.ASCII)  # as most are
 _DECIMAL_COMMA = re.compile(r"[-+]?(?:0,\d+|[\d. ]*\d,(?:\d\d?|\d{4,}))(?![\d,.])")
 
 
@@ -27,6 +28,8 @@ def leading_two_ways(text: str) -> re.Match[str] | None:
 
 def read_number(text: str) -> float:
     """A number or a fraction, where a point marks decimals and a comma has no place."""
+    if _PLAIN.fullmatch(text):
+        return float(text)
     if not re.fullmatch(NUMERAL, text, re.ASCII) or "," in text or text.count(".") > 1:
         raise MistakeError(f"{text!r} is not a number")
     if "/" not in text:
@@ -42,6 +45,8 @@ def with_point(text: str, *, decimal_comma: bool) -> str:
 
     A lone comma is a decimal mark where `decimal_comma` is set. The caller has dealt with TWO_WAYS.
     """
+    if "," not in text and text.count(".") < 2:
+        return text
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text):
         return text.replace(",", "")
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}((\.\d{3}){2,}|(\.\d{3})+,\d+)", text):

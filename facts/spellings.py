@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 
 from hoistwise.facts.errors import MistakeError, suggestion
 from hoistwise.facts.units import ATOMS, unit
@@ -108,6 +109,7 @@ _PHRASES = (
 )
 
 
+@lru_cache(maxsize=1024)
 def strict_spelling(written: str) -> str:
     """`ft-lbs` -> `ft*lb`, `N/mm2` -> `N/mm^2`, `KN` -> `kN`."""
     with suppress(MistakeError):
