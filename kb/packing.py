@@ -1,6 +1,7 @@
 """Knowledge in pieces that are unpickled when first used, since one review needs a small share of it."""
 
 import pickle
+import zlib
 from collections.abc import Iterator, Mapping, MutableMapping
 from dataclasses import replace
 from typing import TypeVar
@@ -12,12 +13,13 @@ T = TypeVar("T")
 
 class Packed(MutableMapping[str, T]):
     def __init__(self, entries: Mapping[str, T]) -> None:
-        self._pickles = {name: pickle.dumps(entry, pickle.HIGHEST_PROTOCOL) for name, entry in entries.items()}
+        self._pickles = {name: _packed(entry) for name, entry in entries.items()}
         self._opened: dict[str, T] = {}
 
     def __getitem__(self, name: str) -> T:
         if name not in self._opened:
-            self._opened.setdefault(name, pickle.loads(self._pickles[name]))  # so that threads agree on one object
+            entry = pickle.loads(zlib.decompress(self._pickles[name]))
+            self._opened.setdefault(name, entry)  # so that threads agree on one object
         return self._opened[name]
 
     def __setitem__(self, name: str, entry: T) -> None:
@@ -35,6 +37,11 @@ class Packed(MutableMapping[str, T]):
 
     def __len__(self) -> int:
         return len(self._pickles)
+
+
+def _packed(entry: object) -> bytes:
+    """Compressed, since every run reads and hashes all the pieces."""
+    return zlib.compress(pickle.dumps(entry, pickle.HIGHEST_PROTOCOL))
 
 
 def packed(knowledge: Knowledge) -> Knowledge:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, product
+from functools import cache
+from itertools import product
 
 from hoistwise.engine.planning.parts import Address, Destination, Part, Shape
-from hoistwise.engine.planning.rule_index import index_of, is_catalogued
+from hoistwise.engine.planning.rule_index import ByName, index_of, is_catalogued
 from hoistwise.engine.planning.views import Views
 from hoistwise.facts.declaration import Declaration
 from hoistwise.kb.knowledge import AUDITED, NEIGHBOURS, POSITIONS, Knowledge, picks_item
@@ -40,6 +41,7 @@ class Instances:
         self._written = {path for path, _ in shape.written}
         self.views = Views(knowledge, shape)
         self._firm: dict[tuple[str, str], bool] = {}
+        self._owners = cache(self._owners_of)
 
     def checks(self, part: Part) -> list[Instance]:
         rules = ((view, index_of(self._knowledge, self.views.judges(view), part.kind).judging) for view in self.views)
@@ -88,7 +90,10 @@ class Instances:
         return bool(rule.row) or (self.views.is_protected(instance.view) and not fact.added)
 
     def _own(self, view: str, address: Address) -> Iterator[Instance]:
-        return (each for each in self._reaching(view, address) if not self.supplies(each, address.declaration))
+        found = self._reaching(view, address)
+        return (
+            (each for each in found if not self.supplies(each, address.declaration)) if self._knowledge.base else found
+        )
 
     def _users_own(self, view: str, address: Address) -> list[Instance]:
         """In a standard's second view, the rules of a user's sets that describe what is built."""
@@ -122,7 +127,8 @@ class Instances:
             return []
         for owner, each in product(part.line, designing):
             name = syntax.Name((*part.names[owner.depth :], address.name))
-            for rule in chain.from_iterable(index_of(self._knowledge, views.layers[each], owner.kind).setting.values()):
+            by_part = index_of(self._knowledge, views.layers[each], owner.kind).setting
+            for rule in (rule for by_name in by_part.values() for rules in by_name.values() for rule in rules):
                 if rule.by_trial and rule.formula and name in rule.formula.operands:
                     size = owner.follow(rule.target)
                     if isinstance(size, Address) and size.declaration.choices and size.path not in self._shape.givens:
@@ -149,15 +155,26 @@ class Instances:
         self, view: str, address: Address, owners: int | None = None, *, bounding: bool = False
     ) -> Iterator[Instance]:
         """Those of the parts that enclose it, or of so many of them, from the root inwards."""
-        part, layers = address.part, self.views.layers[view]
-        for owner in part.line[:owners]:
-            index = index_of(self._knowledge, layers, owner.kind)
-            for rule in (index.bounding if bounding else index.setting).get(
-                (*part.names[owner.depth :], address.name), ()
-            ):
-                reaches, item = _reach(rule.target, part.line[owner.depth + 1 :])
-                if reaches and (instance := self.apply(rule, owner, view, item)).applies is not False:
-                    yield instance
+        part, name = address
+        for owner, by_name in self._owners(view, part, bounding):
+            if name in by_name and (owners is None or owner.depth < owners):
+                for rule in by_name[name]:
+                    reaches, item = _reach(rule.target, part.line[owner.depth + 1 :])
+                    if reaches and (instance := self.apply(rule, owner, view, item)).applies is not False:
+                        yield instance
+
+    def _owners_of(self, view: str, part: Part, bounding: bool) -> list[tuple[Part, ByName]]:
+        """The parts that have rules for this one's facts, each with those rules."""
+        found = []
+        for owner in part.line:
+            index = index_of(self._knowledge, self.views.layers[view], owner.kind)
+            if by_name := (index.bounding if bounding else index.setting).get(part.names[owner.depth :]):
+                found.append((owner, by_name))
+        return found
+
+    def ruled(self, part: Part) -> set[str]:
+        """The names of its facts for which any rule is written."""
+        return {name for view in self.views for _, by_name in self._owners(view, part, False) for name in by_name}
 
     def _settle(self, instance: Instance, tree: syntax.Expression) -> bool | None:
         if isinstance(tree, syntax.Operation) and tree.operator in ("and", "or", "not"):

@@ -70,7 +70,9 @@ class Network:
         self._make_checks(self.assembly.root)
         self._make_doubts()
         for part in self.assembly.root.walk():
-            for address in (Address(part, name) for name in part.kind.facts):
+            ruled = self.instances.ruled(part)
+            names = (name for name in part.kind.facts if name in ruled or part.prefix + name in self.shape.givens)
+            for address in (Address(part, name) for name in names):
                 setters = {view: self.instances.setters(view, address) for view in self.instances.views}
                 if any(setters.values()) or self.instances.is_supplied(self.instances.views.lead, address):
                     for view in setters:

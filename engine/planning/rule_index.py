@@ -1,8 +1,8 @@
 """The rules that apply to a kind in one view, looked up by what they set."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 from hoistwise.kb.knowledge import NEIGHBOURS, Knowledge, picks_item
@@ -11,12 +11,14 @@ from hoistwise.kb.language.compiler import Formula
 from hoistwise.kb.language.syntax import Path
 from hoistwise.kb.model import MECHANICS, Kind, Rule, RuleSet
 
+ByName = dict[str, list[Rule]]  # each list in the order of trying
+
 
 class Index(NamedTuple):
-    """Targets are paths less the positions in lists. Each list is in the order of trying."""
+    """By the path of the target's part, less the positions in lists; then by its name."""
 
-    setting: dict[Path, list[Rule]]
-    bounding: dict[Path, list[Rule]]
+    setting: dict[Path, ByName]
+    bounding: dict[Path, ByName]
     judging: list[Rule]
 
 
@@ -27,16 +29,18 @@ def index_of(knowledge: Knowledge, layers: tuple[RuleSet, ...], kind: Kind) -> I
         if rule.judges:
             index.judging.append(rule)
         else:
-            by_target = index.bounding if rule.action == "bound" else index.setting
-            by_target.setdefault(tuple(step for step in rule.target if not picks_item(step)), []).append(rule)
+            by_part = index.bounding if rule.action == "bound" else index.setting
+            by_name = by_part.setdefault(tuple(filterfalse(picks_item, rule.target[:-1])), {})
+            by_name.setdefault(rule.target[-1], []).append(rule)
     return index
 
 
-def _rules(knowledge: Knowledge, layers: tuple[RuleSet, ...], kind: Kind) -> Iterator[Rule]:
+def _rules(knowledge: Knowledge, layers: tuple[RuleSet, ...], kind: Kind) -> list[Rule]:
     catalogue = _catalogue(knowledge, kind) if knowledge.base else None
-    for rule in (rule for layer in layers for name in kind.lineage for rule in layer.rules.get(name, ())):
-        if catalogue is None or rule.row in (None, catalogue):  # rows of two lists must not mix
-            yield applied_to(knowledge, rule, kind)
+    rules = [rule for layer in layers for name in kind.lineage for rule in layer.rules.get(name, ())]
+    if catalogue:  # rows of two lists must not mix
+        rules = [rule for rule in rules if rule.row in (None, catalogue)]
+    return [_following_moves(knowledge, rule, kind) for rule in rules] if knowledge.displaces else rules
 
 
 def _catalogue(knowledge: Knowledge, kind: Kind) -> str | None:
