@@ -9,13 +9,14 @@ from operator import itemgetter, ne
 from hoistwise.engine.planning import chaining
 from hoistwise.engine.planning.network import Network
 from hoistwise.engine.planning.parts import Shape
+from hoistwise.engine.planning.runtime import runtime_for
 from hoistwise.engine.planning.sequencing import Sequencer
 from hoistwise.engine.planning.twins import Twins, find_twins
 from hoistwise.engine.running.cases import spread_over_cases
-from hoistwise.engine.running.nodes import CheckNode, FactNode, Node, Step, Values, run
+from hoistwise.engine.running.nodes import FactNode, Node, Step, Values
+from hoistwise.engine.running.routine import Routine
 from hoistwise.facts.declaration import Value
 from hoistwise.kb.knowledge import Knowledge
-from hoistwise.kb.language.effort import limited
 from hoistwise.kb.language.unknown import Unknown
 from hoistwise.kb.model import Rule
 
@@ -39,12 +40,12 @@ class Plan:
         return find_twins(self.network.checks)
 
     @cached_property
-    def lone_checks(self) -> list[CheckNode]:
-        """Those whose pass is a pass: they have no twin, are made in one view, and are not in an audit."""
+    def lone_checks(self) -> list[int | None]:
+        """For each check, its slot if its pass is a pass: it has no twin, is made in one view, and is in no audit."""
         keys = [(check.rule, check.path) for check in self.network.checks]
         times = Counter([*keys, *self.twins])
-        lone = (check for check, key in zip(self.network.checks, keys, strict=True) if times[key] == 1)
-        return [] if self.network.shape.audited else list(lone)
+        checks = zip(self.network.checks, keys, strict=True)
+        return [check.slot if times[key] == 1 and not self.network.shape.audited else None for check, key in checks]
 
     def replay(self, givens: Mapping[str, Value]) -> Values:
         """Only what differs from the last design of this shape is worked out again."""
@@ -54,17 +55,12 @@ class Plan:
         values = (last[1] if last else self._initial).copy()
         for slot, value in changed.items():
             values[slot] = value
-        self.run(self.touched_by(frozenset(changed)) if last else self.steps, values)
+        (self.touched_by(frozenset(changed)) if last else self.routine(self.steps)).run(values)
         self._last = given, values
         return values
 
-    def run(self, steps: Sequence[Step], values: Values) -> None:
-        if not steps:
-            return
-        for slot in self.selections.keys() & map(itemgetter(0), steps) if self.selections else ():
-            self.selections[slot].forget(values)
-        with limited():
-            run(steps, values)
+    def routine(self, steps: Sequence[Step]) -> Routine:
+        return Routine(steps, self.selections, runtime_for(self.network.knowledge))
 
     @cached_property
     def reads(self) -> list[list[int]]:
@@ -74,14 +70,14 @@ class Plan:
             for node in self.network.nodes
         ]
 
-    def _touched_by(self, slots: frozenset[int]) -> list[Step]:
+    def _touched_by(self, slots: frozenset[int]) -> Routine:
         changed, steps, reads = set(slots), [], self.reads
         for step in self.steps:
             if step[0] in changed or not changed.isdisjoint(reads[step[0]]):
                 changed.add(step[0])
                 changed.update(map(itemgetter(0), self._trial(step[0])))  # a trial writes over them
                 steps.append(step)
-        return steps
+        return self.routine(steps)
 
     def _trial(self, slot: int) -> list[Step]:
         return self.selections[slot].steps if slot in self.selections else []

@@ -24,6 +24,13 @@ class Runtime:
         tests = tuple([(self.bind(fork.test, slots).compute, fork) for fork in forks])
         return Bound(self._factories[code](*slots), slots, tests, self._factories[code])
 
+    def define(self, source: str, name: str, **names: object) -> Callable[..., Any]:
+        """A function that is pieced together from the Python of formulas."""
+        namespace: dict[str, Any] = self._namespace | names
+        exec(source, namespace)
+        function: Callable[..., Any] = namespace[name]
+        return function
+
 
 @lru_cache(maxsize=8)
 def runtime_for(knowledge: Knowledge) -> Runtime:

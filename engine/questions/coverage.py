@@ -7,7 +7,7 @@ from typing import NamedTuple
 from hoistwise.engine.planning.network import Network
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.running.evaluation import Evaluation
-from hoistwise.engine.running.nodes import CheckNode
+from hoistwise.engine.running.nodes import CheckNode, FactNode
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import UNREAD
 
@@ -43,6 +43,21 @@ def _coverage(network: Network, applies: tuple[bool, ...]) -> Coverage:
         if not (part is root or is_within or covers(part)):
             uncovered.append(part)
     return Coverage(covers(root), uncovered)
+
+
+@lru_cache(maxsize=1024)
+def built_facts(network: Network, part: Part) -> list[str]:
+    """The sizes and features in a part that are given, or that a rule may choose."""
+    facts = ((each.prefix + name, fact) for each in part.walk() for name, fact in each.kind.facts.items())
+    paths = (path for path, fact in facts if fact.physical and fact.type != "yes_no")
+    return [path for path in paths if path in _given_or_chosen(network)]
+
+
+@lru_cache(maxsize=128)
+def _given_or_chosen(network: Network) -> set[str]:
+    ruled = (node for node in network.nodes if isinstance(node, FactNode))
+    chosen = (node.path for node in ruled if any(each.instance.rule.action == "select" for each in node.alternatives))
+    return {*network.givens, *chosen}
 
 
 def sets_a_limit(network: Network, check: CheckNode) -> bool:

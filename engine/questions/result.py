@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
 from typing import Any, Literal, NamedTuple
 
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.planning.twins import Twins
-from hoistwise.engine.questions.coverage import coverage
+from hoistwise.engine.questions.coverage import built_facts, coverage
 from hoistwise.engine.questions.provenance import Check, Fact, Overruling, Shortage, same
 from hoistwise.engine.running.evaluation import Evaluation
 from hoistwise.engine.running.nodes import CheckNode, strictest
@@ -75,9 +75,7 @@ class Result:
     @cached_property
     def tally(self) -> Counter[str]:
         """Its findings by verdict. Most checks simply pass or do not apply, and are counted without being made."""
-        values, quiet = self._evaluation.values, self._quiet
-        passed = [values[node.slot] for node in quiet].count(True)
-        found = Counter[str]({"pass": passed, "not_applicable": len(quiet) - passed})
+        found = Counter[str]({"pass": self._quiet.count(True), "not_applicable": self._quiet.count(None)})
         found.update(each.verdict for each in self.notable)
         found.update(each.verdict for each in self.claims)
         return +found
@@ -85,14 +83,18 @@ class Result:
     @cached_property
     def notable(self) -> list[Check]:
         """Some of its checks: among them all that neither pass by a formula nor are beside the point."""
-        return self._judged([node for node in self._network.checks if node not in self._quiet])
+        return self._judged(
+            node for node, quiet in zip(self._network.checks, self._quiet, strict=True) if quiet is False
+        )
 
     @cached_property
-    def _quiet(self) -> set[CheckNode]:
+    def _quiet(self) -> list[bool | None]:
+        """For each check: True if it simply passes, None if it simply does not apply, and else False."""
         values = self._evaluation.values
-        return {
-            node for node in self._evaluation.plan.lone_checks if (value := values[node.slot]) is True or value is None
-        }
+        return [
+            slot is not None and (None if (value := values[slot]) is None else value is True)
+            for slot in self._evaluation.plan.lone_checks
+        ]
 
     @property
     def findings(self) -> list[Check | Claim]:
@@ -276,20 +278,14 @@ class Result:
         """Not if nobody gave it and no rule chose it; nor an item such as a frame's node, if nothing built is given."""
         if part.path in self.design.parts and not part.siblings:
             return True
-        paths = (
-            each.prefix + name for each in part.walk() for name, fact in each.kind.facts.items() if _is_built(fact)
-        )
-        return any(
-            fact.value is not None and fact.origin in ("given", "selected")
-            for fact in filter(None, map(self.fact, paths))
-        )
+        facts = filter(None, map(self.fact, built_facts(self._network, part)))
+        return any(fact.value is not None and fact.origin in ("given", "selected") for fact in facts)
 
     @cached_property
     def is_checked(self) -> bool:
         """Whether anything was checked that the basis was named for."""
         rule_sets = self._network.knowledge.rule_sets
-        values = self._evaluation.values
-        passed = (node.rule for node in self._quiet if values[node.slot])
+        passed = (node.rule for node in compress(self._network.checks, self._quiet))
         decided = chain(
             passed, (check.definition for check in self.notable if check.holds is not None and check.rule != UNREAD)
         )
@@ -373,10 +369,6 @@ def ancestry(facts: Iterable[Fact], *, through_sizes: bool = True) -> Iterator[F
 def _rule_sets_behind(facts: Iterable[Fact]) -> set[str]:
     own = (fact for fact in ancestry(facts, through_sizes=False) if not fact.declaration.physical)
     return {fact.definition.rule_set for fact in own if fact.definition}
-
-
-def _is_built(fact: Declaration) -> bool:
-    return fact.physical and fact.type != "yes_no"
 
 
 def _without_twins(checks: Mapping[tuple[Rule, str], Check], twins: Twins) -> list[Check]:

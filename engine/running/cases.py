@@ -6,7 +6,6 @@ for each combination where axes meet. Formulas know nothing of this: they see on
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from functools import lru_cache
 from itertools import product, repeat
 from typing import Any, NamedTuple
@@ -46,11 +45,14 @@ class Grid:
             {**within, **dict(zip((axis.slot for axis in self.axes), each, strict=True))} for each in product(*places)
         )
 
-    def over(self, axes: tuple[Axis, ...]) -> Sequence[Any]:
-        """Its values, repeated along the axes that it lacks."""
-        if len(axes) == len(self.axes):
-            return self.values
-        return list(map(self.values.__getitem__, _indexes(self.axes, axes)))
+
+class Meeting(NamedTuple):
+    """How the cells of some grids line up."""
+
+    own: list[tuple[Axis, ...]]  # the axes of each
+    axes: tuple[Axis, ...]
+    cells: int
+    repeats: list[Sequence[int] | None]  # for each cell, its place in each grid that lacks some of the axes
 
 
 class Spread:
@@ -63,6 +65,7 @@ class Spread:
         self.take = take
         formula = node.sole_formula()
         rebind = formula and formula.rebind
+        self._meeting = _meeting([])  # the last, since a search meets the same axes in every trial
         self._direct = (rebind(*range(len(formula.slots))), formula.slots) if formula and rebind else None
 
     def compute(self, values: Values) -> Any:
@@ -81,19 +84,25 @@ class Spread:
 
     def each(self, values: Values) -> Any:
         """Before any is taken. Where a check or a rule that takes does not apply, the cell is None."""
-        grids = {slot: values[slot] for slot in self.varying if isinstance(values[slot], Grid)}
-        if not grids:
+        slots = [slot for slot in self.varying if type(values[slot]) is Grid]
+        if not slots:
             return self._one(values)
         if isinstance(self.node, FactNode) and self.node.choose:
             return Unknown(causes=[f"{self.node.path}: its list of candidates cannot differ from case to case"])
-        axes = tuple(sorted({axis.slot: axis for grid in grids.values() for axis in grid.axes}.values()))
-        spend(math.prod(len(axis.labels) for axis in axes))
-        columns = {slot: grid.over(axes) for slot, grid in grids.items()}
+        if (meeting := self._meeting).own != (own := [values[slot].axes for slot in slots]):
+            meeting = self._meeting = _meeting(own)
+        axes, columns = meeting.axes, {}
+        spend(meeting.cells)
+        for slot, places in zip(slots, meeting.repeats, strict=True):
+            column = values[slot].values
+            columns[slot] = list(map(column.__getitem__, places)) if places else column
         if self._direct and not columns.keys().isdisjoint(self._direct[1]):
-            formula, slots = self._direct
-            operands = (columns[slot] if slot in columns else repeat(values[slot]) for slot in slots)
-            with suppress(*FAILURES):  # then each cell must say why
+            formula, read = self._direct
+            operands = [columns[slot] if slot in columns else repeat(values[slot]) for slot in read]
+            try:
                 return Grid(axes, list(map(formula, zip(*operands, strict=False))))
+            except FAILURES:
+                pass  # then each cell must say why
         # All that the node can read, so that the values themselves stay as they are.
         cell: Any = {slot: values[slot] for slot in self.node.reads}
         found = []
@@ -150,6 +159,12 @@ def spread_over_cases(nodes: Sequence[Node], order: Iterable[int]) -> None:
         node.spread = Spread(node, varying, kept, taker.instance.rule.take if taker else None)
         if kept and not isinstance(node, CheckNode):
             axes[node.slot] = kept
+
+
+def _meeting(own: list[tuple[Axis, ...]]) -> Meeting:
+    axes = tuple(sorted({axis.slot: axis for each in own for axis in each}.values()))
+    repeats = [None if len(each) == len(axes) else _indexes(each, axes) for each in own]
+    return Meeting(own, axes, math.prod(len(axis.labels) for axis in axes), repeats)
 
 
 def _worst(verdicts: Sequence[Any]) -> Any:

@@ -17,12 +17,12 @@ class WhatIf:
     def __init__(self, evaluation: Evaluation, path: str, wanted: Node) -> None:
         self._evaluation = evaluation
         self._given = evaluation.plan.network.givens[path]
-        self._steps = _between(evaluation.plan, self._given, wanted)
+        self._routine = evaluation.plan.routine(_between(evaluation.plan, self._given, wanted))
 
     def evaluate(self, value: Value) -> Evaluation:
         values = self._evaluation.values.copy()
         values[self._given] = value
-        self._evaluation.plan.run(self._steps, values)
+        self._routine.run(values)
         return replace(self._evaluation, values=values)
 
 
@@ -44,4 +44,4 @@ def _between(plan: Plan, given: int, wanted: Node) -> list[Step]:
         if slot not in behind:
             behind.add(slot)
             waiting += plan.reads[slot]
-    return [step for step in plan.touched_by(frozenset([given])) if step[0] in behind]
+    return [step for step in plan.touched_by(frozenset([given])).steps if step[0] in behind]

@@ -68,7 +68,7 @@ class Formula:
     side_dimension: Dimension | None = None
     forks: tuple[Fork, ...] = ()
     usage: bytes | None = None  # of an inequality between numbers: the code of demand over capacity
-    form: str = ""  # the same for formulas that differ only in the names of their operands
+    form: str = ""  # its Python: the same for formulas that differ only in the names of their operands
 
 
 def compile_formula(text: str, tree: Expression, scope: Scope, result: Declaration) -> Formula:
@@ -87,7 +87,7 @@ def compile_formula(text: str, tree: Expression, scope: Scope, result: Declarati
         least, greatest = result.least - TOLERANCE * max(abs(result.least), 1), result.greatest * (1 + TOLERANCE)
         body = f"r if {least!r} <= (r := {code.python}) <= {greatest!r} else impossible(r)"
     else:
-        body = f"known({code.python})"
+        body = code.python if _is_decided(tree) else f"known({code.python})"
     head = f"lambda {', '.join(f's{index}' for index in range(len(compiler.operands)))}: lambda v: "
     forks = tuple(
         Fork(
@@ -119,6 +119,11 @@ def is_sound(tree: Expression, scope: Scope) -> bool:
     except MistakeError:
         return False
     return True
+
+
+def _is_decided(tree: Expression) -> bool:
+    """Logic gives yes or no, or raises. It never passes an unknown on."""
+    return isinstance(tree, syntax.Comparison | syntax.Operation)
 
 
 def _usage(head: str, tree: Expression, sides: Sequence["_Code"]) -> bytes | None:
@@ -293,6 +298,8 @@ class _Compiler:
             return "({1} if {0} else {2})".format(*arguments)
         if name == "listed":
             return f"listed(lambda: known({arguments[0]}))"
+        if name in ("min", "max") and arguments[1:]:
+            return f"{name}({', '.join(arguments)})"
         if name in FUNCTIONS:
             return f"call_{name}({', '.join(arguments)})"
         return f"solvers[{name!r}]({', '.join(f'known({argument})' for argument in arguments)})"

@@ -3,7 +3,6 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from hoistwise.kb.language.effort import spend
@@ -37,7 +36,9 @@ def at_most(a: float, b: float) -> bool:
 
 def usage(*rising: float) -> float:
     """How near each side is to the next. Where a ratio has no meaning, it only shows whether they are in order."""
-    return max(a / b if a > 0 < b else 0.0 if at_most(a, b) else 2.0 for a, b in pairwise(rising))
+    a, b, *rest = rising
+    first = a / b if a > 0 < b else 0.0 if at_most(a, b) else 2.0
+    return max(first, usage(b, *rest)) if rest else first
 
 
 def equal(a: float, b: float) -> bool:
@@ -119,10 +120,7 @@ def paired(*lists: Sequence[Any]) -> "zip[tuple[Any, ...]]":
 
 
 def _extreme(pick: Callable[..., float]) -> Callable[..., float]:
-    def extreme(*values: Any) -> float:
-        return pick(values if len(values) > 1 else values[0] or undetermined("its list is empty"))
-
-    return extreme
+    return lambda values: pick(values or undetermined("its list is empty"))
 
 
 def _one_of(value: object, *options: object) -> bool:
@@ -176,6 +174,6 @@ RUNTIME: dict[str, Any] = {
     "power": math.pow,
     "as_tuple": tuple,
     **{each.__name__: each for each in (at_most, equal, usage, rank, decide, listed, known, impossible)},
-    **{each.__name__: each for each in (paired, counted)},
+    **{each.__name__: each for each in (paired, counted, min, max)},
     **{f"call_{name}": function.implementation for name, function in FUNCTIONS.items()},
 }

@@ -8,6 +8,9 @@ from hypothesis import strategies as st
 
 import hoistwise
 from hoistwise.engine.planning.plan import Plan
+from hoistwise.engine.running import routine
+from hoistwise.engine.running.evaluation import Evaluation
+from support import EXAMPLES, write_files
 
 DESIGNS = {
     "hoist": (
@@ -44,9 +47,33 @@ def test_a_changed_design_is_reviewed_as_if_afresh(name, data):
     result = hoistwise.review(design | data.draw(changes))
     evaluation = result._evaluation
     fresh = Plan(result.knowledge, evaluation.plan.network.shape)
-    afresh = hoistwise.Result(type(evaluation)(result.design, fresh, fresh.replay(result.design.givens)))
+    afresh = hoistwise.Result(Evaluation(result.design, fresh, fresh.replay(result.design.givens)))
     assert hoistwise.report(result, "json") == hoistwise.report(afresh, "json")
     assert result.tally == Counter(finding.verdict for finding in afresh.findings)
+
+
+@pytest.mark.parametrize("example", ["existing-crane", "monorail-2-t", "winch-10-ton", "lifting-lug-5-t"])
+def test_fused_steps_give_what_single_ones_do(example, monkeypatch):
+    result = hoistwise.review(EXAMPLES / f"{example}.yaml")
+    monkeypatch.setattr(routine, "RUNS_BEFORE_FUSING", 0)
+    fused = Plan(result.knowledge, result._evaluation.plan.network.shape)
+    again = hoistwise.Result(Evaluation(result.design, fused, fused.replay(result.design.givens)))
+    assert hoistwise.report(again, "json") == hoistwise.report(result, "json")
+
+
+def test_fusing_leaves_quoted_text_alone(tmp_path, monkeypatch):
+    monkeypatch.setattr(routine, "RUNS_BEFORE_FUSING", 0)
+    facts = "{size: {type: number, meaning: Size}, word: {type: text, meaning: Word}}"
+    files = {
+        "kinds/tag.yaml": f"kind: tag\ntitle: Tag\nfacts: {facts}",
+        "rules/own/tag.yaml": """[{id: a, check: 'size > 0 and word == "v[s1]"', cite: b}]""",
+    }
+    write_files(tmp_path, files)
+    tag = {"kind": "tag", "basis": "own", "size": 1}
+    assert [hoistwise.review(tag | {"word": word}, rules=tmp_path).verdict for word in ("v[s1]", "v")] == [
+        "pass",
+        "fail",
+    ]
 
 
 def test_an_audit_is_planned_once():
