@@ -27,6 +27,7 @@ class Solver(NamedTuple):
     module: str  # in engine/solvers
     signature: Signature
     meaning: str
+    arguments: tuple[str, ...]  # their names
 
 
 class Found(NamedTuple):

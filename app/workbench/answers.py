@@ -42,17 +42,14 @@ def _fact_for(result: Result, topic: str) -> Fact | None:
 
 
 def why(result: Result, figures: Figures, topic: str, *, in_full: bool) -> Why | None:
-    anchors: dict[int, str] = {}
-
-    def linked(fact: Fact) -> Fact:
-        anchors[fact.identity] = f"fact:{fact.path}:{fact.identity}"
-        return fact
+    def anchor(fact: Fact) -> str:
+        return f"fact:{fact.path}:{fact.identity}"
 
     def brief(fact: Fact) -> Step:
         status = fact.origin if fact.unknown is None else "undetermined"
-        return Step(anchors[linked(fact).identity], fact.path, fact.declaration.meaning, status, figures.fact(fact))
+        return Step(anchor(fact), fact.path, fact.declaration.meaning, status, figures.fact(fact))
 
-    steps, options = Steps(figures, anchors, (), linked, is_brief=False), summary.Options(figures.system)
+    steps, options = Steps(figures, anchor, (), lambda fact: fact, is_brief=False), summary.Options(figures.system)
     if check := check_for(result, topic):
         fact = result.fact(check.subject) or next(iter(check.sources), None)
         text = str(Explanation(result, fact, options, (check,))) if in_full and fact else ""

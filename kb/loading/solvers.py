@@ -24,5 +24,5 @@ def load_solvers(knowledge: Knowledge, files: Iterable[Path], problems: Problems
             document = read_document(file)
             for name, entry in validate(RootModel[dict[str, SolverEntry]], document.tree, document).root.items():
                 knowledge.solvers[name] = Solver(
-                    file.stem, Signature(tuple(entry.takes.values()), entry.gives), entry.meaning
+                    file.stem, Signature(tuple(entry.takes.values()), entry.gives), entry.meaning, tuple(entry.takes)
                 )

@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from hoistwise.engine.questions.provenance import Check, Fact, Shortage, Working, same
+from hoistwise.engine.questions.provenance import Check, Fact, Shortage, same
 from hoistwise.engine.questions.result import Result, ancestry
 from hoistwise.facts.facts_file import FORMAT
 from hoistwise.kb.model import OWN_JUDGEMENT
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
-from hoistwise.reports.content.steps import picked, picks_a_word
+from hoistwise.reports.content.steps import cited
 from hoistwise.reports.formats import json_report
-from hoistwise.reports.mathematics.formulas import reasons, with_names, with_numbers
-from hoistwise.reports.mathematics.solutions import is_solved, solved
+from hoistwise.reports.mathematics import working
+from hoistwise.reports.mathematics.reduction import reduced
+from hoistwise.reports.mathematics.terms import Cell, terms_in
+from hoistwise.reports.mathematics.typesetting import as_text
 from hoistwise.reports.terminal import paragraph, section, table
 
 MOST_LOSERS = 4
@@ -38,7 +40,7 @@ class Explanation:
         shown = self._governing or summary.worst_first(
             check for check in self.checks if check.verdict != "not_applicable"
         )
-        sources = [fact for check in shown for fact in check.sources]
+        derivation = _Derivation(figures, in_full=self.options.everything)
         lines = [
             *self._opening(figures),
             *section("Under each rule set", self._by_rule_set(figures)),
@@ -46,7 +48,7 @@ class Explanation:
             *section("The runners-up", self._runners_up(figures)),
             *self._cases(self.fact, figures),
             *(line for check in shown for line in self._cases(check, figures)),
-            *section("Working", (_step(fact, figures) for fact in _derivation([self.fact, *sources]))),
+            *section("Working", derivation.steps(self.fact, shown)),
         ]
         return "\n".join(lines) + "\n"
 
@@ -224,37 +226,67 @@ def _objection(check: Check, figures: Figures) -> str:
     return f"{summary.objection(check, figures)} ({check.definition.citation})"
 
 
-def _derivation(roots: list[Fact]) -> Iterator[Fact]:
-    """Each fact once, followed by what it rests on. A size chosen by trial has a `why` of its own, so it ends there."""
-    seen: set[int] = set()
-    waiting = roots[::-1]
-    while waiting:
-        fact = waiting.pop()
-        if fact.identity not in seen:
-            seen.add(fact.identity)
-            yield fact
-            if not (fact.definition and fact.definition.by_trial):
-                waiting += reversed(fact.sources)
+class _Derivation:
+    """Each fact once, followed by what it rests on. Unless it is in full, that is only what its working shows."""
+
+    def __init__(self, figures: Figures, *, in_full: bool) -> None:
+        self._figures, self._in_full = figures, in_full
+        self._said: set[str] = set()
+
+    def steps(self, subject: Fact, checks: list[Check]) -> Iterator[str]:
+        seen: set[object] = set()
+        waiting = [subject, *(fact for check in checks for fact in self._sources(check))][::-1]
+        while waiting:
+            if (place := working.place_of(fact := waiting.pop())) not in seen:
+                seen.add(place)
+                original = self._original(fact)
+                yield self._step(fact, original)
+                if original is not fact:
+                    waiting.append(original)
+                elif not (fact.definition and fact.definition.by_trial):  # which has a `why` of its own
+                    waiting += reversed(self._sources(fact))
+
+    def _sources(self, concluded: Fact | Check) -> list[Fact]:
+        if self._in_full or concluded.unknown is not None or not (formula := concluded.working):
+            return concluded.sources
+        return reduced(formula, self._figures).facts
+
+    def _original(self, fact: Fact) -> Fact:
+        """The start of a run of hand-overs. One that a rule chose among others is a step of its own."""
+        source = working.copied_from(fact, self._figures)
+        if not (source and fact.working) or reduced(fact.working, self._figures).reasons:
+            return fact
+        if working.conditions(fact, self._figures, with_flags=False):
+            return fact
+        return source if self._in_full else self._original(source)
+
+    def _step(self, fact: Fact, original: Fact) -> str:
+        figures, rule = self._figures, fact.definition
+        value = working.stated(fact, figures) if fact.unknown is None else "undetermined"
+        name = fact.path if fact.declaration.type == "solution" and fact.unknown is None else f"{fact.path} = {value}"
+        if rule is None or fact.working is None:
+            return paragraph(f"{name}, {'given' if fact.unknown is None else 'not given'}", 2, 4)
+        if original is not fact:
+            return paragraph(f"{name}, from {original.path}", 2, 4)
+        if rule.by_trial:
+            worked = working.Worked(sources=_candidates(fact, figures))
+        else:
+            worked = working.of_fact(fact, fact.working, figures)
+        unsaid = [each for each in working.conditions(fact, figures) if each not in self._said]
+        self._said.update(unsaid)
+        worked.reasons += unsaid
+        heading = paragraph(f"{name}, {fact.origin}{_at(fact, figures)}: {rule.title}", 2, 4)
+        notes = (paragraph(text, 6) for text in (rule.note, f"{cited(rule)} [{rule.id}]") if text)
+        return "\n".join([heading, *_substitution(worked, "= "), *notes])
 
 
-def _step(fact: Fact, figures: Figures) -> str:
-    rule, working = fact.definition, fact.working
-    value = figures.fact(fact) if fact.unknown is None else "undetermined"
-    if rule is None or working is None:
-        return paragraph(f"{fact.path} = {value}, {'given' if fact.unknown is None else 'not given'}", 2, 4)
-    if rule.handed and not rule.row and len(working.facts) == 1 and same(working.facts[0].value, fact.value):
-        return paragraph(f"{fact.path} = {value}, from {working.facts[0].path}", 2, 4)
-    lines = [paragraph(f"{fact.path} = {value}, {fact.origin}{_at(fact, figures)}: {rule.title}", 2, 4)]
-    if rule.by_trial:
-        lines.append(paragraph(f"from {with_names(working, figures)}", 6, 2))
-    elif picks_a_word(fact, working.formula.tree):
-        lines.append(paragraph(picked(fact, figures), 6))
-    elif working.terms:
-        lines += _substitution(working, figures, "= ")
-    if fact.condition and (since := reasons(fact.condition, figures, is_test=True)):
-        lines.append(paragraph(f"since {since}", 6, 2))
-    lines += (paragraph(text, 6) for text in (rule.note, f"{rule.citation} [{rule.id}]") if text)
-    return "\n".join(lines)
+def _candidates(size: Fact, figures: Figures) -> list[str]:
+    if not (size.working and (candidates := size.candidates)):
+        return []
+    cells = (each for each in terms_in(reduced(size.working, figures).tree) if isinstance(each, Cell))
+    source = next((f", in the table “{each.table.title}”" for each in cells), "")
+    ends = dict.fromkeys(figures.value(each, size.declaration) for each in (candidates[0], candidates[-1]))
+    return [f"Tried from {' to '.join(ends)}{source}."]
 
 
 def _check(check: Check, figures: Figures) -> str:
@@ -264,15 +296,21 @@ def _check(check: Check, figures: Figures) -> str:
             f"{check.verdict}: {rule.title} [{check.subject}]" + (f", utilisation {ratio}" if ratio else ""), 2, 4
         )
     ]
-    if check.working and rule.judges:
-        lines += _substitution(check.working, figures, "needs ")
+    if (formula := check.working) and rule.judges:
+        lines += _substitution(working.of_check(check, formula, figures), "needs ")
     remarks = (summary.remark(check, figures), rule.note, f"{rule.citation} [{rule.id}]")
     return "\n".join([*lines, *(paragraph(text, 6) for text in remarks if text)])
 
 
-def _substitution(working: Working, figures: Figures, lead: str) -> list[str]:
-    forms = () if is_solved(working, figures) else (with_names(working, figures), with_numbers(working, figures))
-    lines = [*(lead + form for form in dict.fromkeys(forms)), *solved(working, figures)]
-    if since := reasons(working, figures):
-        lines.append(f"since {since}")
+def _substitution(worked: working.Worked, lead: str) -> list[str]:
+    lines = []
+    for name, forms, result in worked.equations:
+        texts = list(map(as_text, forms))
+        if name and worked.equations[1:]:
+            lines.append(" = ".join(dict.fromkeys([f"item {name.inner[1].text.rpartition(',')[2]}", *texts, result])))
+        else:
+            lines += (lead + text for text in texts if text != result)
+    lines += worked.sources
+    if worked.reasons:
+        lines.append(f"since {'; '.join(dict.fromkeys(worked.reasons))}")
     return [paragraph(line, 6, 2) for line in lines]

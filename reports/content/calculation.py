@@ -6,7 +6,6 @@ rest on. Of like parts only the one that governs is worked, and they share a tab
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache
 from itertools import groupby
 
 from hoistwise.engine.planning.parts import Part
@@ -17,10 +16,11 @@ from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import WORST_FIRST, of_check
 from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.content.schedules import Schedule, like_parts, other_checks
-from hoistwise.reports.content.steps import Step, Steps, check_anchor, copied_from
+from hoistwise.reports.content.steps import Step, Steps, check_anchor
 from hoistwise.reports.drawings.canvas import Drawing
 from hoistwise.reports.drawings.catalogue import drawings
-from hoistwise.reports.mathematics.reduction import facts_shown
+from hoistwise.reports.mathematics.reduction import reduced
+from hoistwise.reports.mathematics.working import copied_from, place_of
 
 FEW_CHECKS = 15  # a design with no more has every check worked
 
@@ -45,18 +45,18 @@ class Sheet:
 class Calculation:
     def __init__(self, result: Result, outline: Outline, figures: Figures, *, in_full: bool) -> None:
         self._result, self._outline, self._figures, self._in_full = result, outline, figures, in_full
-        self._original = cache(self._find_original)
+        self._originals: dict[object, Fact] = {}
         self._checks = self._worked_checks()
         self._facts = list(self._in_working_order(self._roots()))
-        self._anchors: dict[int, str] = {}
+        self._anchors: dict[object, str] = {}
         self._variants: dict[str, list[Fact]] = {}
         for fact in self._facts:
             self._variants.setdefault(fact.path, []).append(fact)
         for path, variants in self._variants.items():
             main = result.fact(path) if variants[1:] else None
-            ranked = sorted(variants, key=lambda fact: not (main and fact.identity == main.identity))
+            ranked = sorted(variants, key=lambda fact: not (main and place_of(fact) == place_of(main)))
             for rank, fact in enumerate(ranked):
-                self._anchors[fact.identity] = f"fact:{path}:{rank + 1}" if rank else f"fact:{path}"
+                self._anchors[place_of(fact)] = f"fact:{path}:{rank + 1}" if rank else f"fact:{path}"
 
     @property
     def anchors(self) -> dict[str, str]:
@@ -69,15 +69,21 @@ class Calculation:
 
     def sheets(self) -> list[Sheet]:
         worked = {check.identity for check in self._checks}
-        steps = Steps(self._figures, self._anchors, worked, self._original, is_brief=not self._in_full)
         sheets: dict[str, Sheet] = {}
         homes = {part: self._sheet(part, sheets) for part in self._outline.walk(self._result.root)}
+        steps = {
+            path: Steps(self._figures, self._anchor, worked, self._original, is_brief=not self._in_full)
+            for path in sheets
+        }
         for fact in self._facts:
-            step, sheet = steps.of_fact(fact), homes[self._result.part_of(fact.path)]
-            step.remarks += [f"Under {fact.view}."] if self._variants[fact.path][1:] and fact.view else []
-            (sheet.steps if step.lines or step.is_solved else sheet.data).append(step)
+            sheet = homes[self._result.part_of(fact.path)]
+            step = steps[sheet.path].of_fact(fact)
+            differs = any(each.identity != fact.identity for each in self._variants[fact.path])
+            step.remarks += [f"Under {fact.view}."] if differs and fact.view else []
+            (sheet.steps if step.is_worked else sheet.data).append(step)
         for check in self._checks:
-            homes[self._result.part_of(check.subject)].checks.append(steps.of_check(check))
+            sheet = homes[self._result.part_of(check.subject)]
+            sheet.checks.append(steps[sheet.path].of_check(check))
         for path, parts in groupby(homes, lambda part: homes[part].path) if not self._in_full else ():
             self._tabulate(sheets[path], list(parts), worked)
         for path, sheet in sheets.items():
@@ -107,7 +113,7 @@ class Calculation:
     def _roots(self) -> list[Fact]:
         """An audit shows what its clauses rest on."""
         result = self._result
-        judged = [fact for check in self._checks for fact in check.sources]
+        judged = [fact for check in self._checks for fact in self._judged(check)]
         claimed = [result.fact(claim.subject) for claim in result.claims if self._in_full or claim.verdict != "agrees"]
         loads = (fact for each in self._outline.everywhere("supports") for fact in self._outline.facts(*each))
         if result.audited:
@@ -120,25 +126,36 @@ class Calculation:
             *loads,
         ]
 
-    def _find_original(self, fact: Fact) -> Fact:
+    def _judged(self, check: Check) -> list[Fact]:
+        is_whole = self._in_full or self._result.audited or check.holds is None
+        return check.sources if is_whole or not check.working else reduced(check.working, self._figures).facts
+
+    def _anchor(self, fact: Fact) -> str:
+        return self._anchors.get(place_of(self._original(fact)), "")
+
+    def _original(self, fact: Fact) -> Fact:
         """A hand-over is no step, unless all is shown."""
-        source = None if self._in_full else copied_from(fact, self._figures)
-        return self._original(source) if source else fact
+        if self._in_full:
+            return fact
+        if (place := place_of(fact)) not in self._originals:
+            source = copied_from(fact, self._figures)
+            self._originals[place] = self._original(source) if source else fact
+        return self._originals[place]
 
     def _in_working_order(self, roots: list[Fact]) -> Iterator[Fact]:
         """Each fact after those that it rests on. An unknown one stands only where it holds up a finding."""
         held_up = [fact for check in self._checks if check.holds is None for fact in check.sources]
         claimed = filter(None, (self._result.fact(claim.subject) for claim in self._result.claims))
-        wanted, seen = {fact.identity for fact in ancestry([*held_up, *claimed])}, set[int]()
+        wanted, seen = {fact.identity for fact in ancestry([*held_up, *claimed])}, set[object]()
         stack = [(fact, False) for fact in reversed(roots)]
         while stack:
             fact, ready = stack.pop()
             if ready:
                 yield fact
-            elif (fact := self._original(fact)).identity not in seen and (
+            elif place_of(fact := self._original(fact)) not in seen and (
                 fact.value is not None or fact.identity in wanted
             ):
-                seen.add(fact.identity)
+                seen.add(place_of(fact))
                 sources = fact.sources if self._in_full else self._shown_sources(fact)
                 stack += [(fact, True), *((source, False) for source in reversed(sources))]
 
@@ -146,7 +163,7 @@ class Calculation:
         """A size is proved by its checks, however it was arrived at."""
         if fact.origin == "selected" or fact.working is None:
             return []
-        return facts_shown(fact.working, self._figures)
+        return reduced(fact.working, self._figures).facts
 
     def _sheet(self, part: Part, sheets: dict[str, Sheet]) -> Sheet:
         item = None if self._in_full else _list_of(part)

@@ -9,7 +9,8 @@ from hoistwise.kb.language import syntax
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
 from hoistwise.reports.mathematics.formulas import spelt
-from hoistwise.reports.mathematics.reduction import reduced
+from hoistwise.reports.mathematics.reduction import is_settled, reduced
+from hoistwise.reports.mathematics.working import asked
 
 LONGEST_EXPRESSION = 90  # a longer one is read in the working
 WORST_FIRST = [*summary.NOUNS, "agrees"]
@@ -92,7 +93,7 @@ def of_check(check: Check, figures: Figures) -> Finding:
         check.verdict,
         check.subject,
         rule.title,
-        required=figures.required(check) if compared else "",
+        required=_required(check, figures) if compared else "",
         actual=f"{_expression(check, figures)}{figures.actual(check)}" if compared else "",
         remark=summary.remark(check, figures),
         clause=rule.clause or "",
@@ -103,14 +104,25 @@ def of_check(check: Check, figures: Figures) -> Finding:
     )
 
 
+def _required(check: Check, figures: Figures) -> str:
+    """A test that has no limit, and is more than a yes or a no, is put in words."""
+    plain, working = figures.required(check), check.working
+    if check.limits or not working or plain != working.formula.text:
+        return plain
+    tree = reduced(working, figures).tree
+    return asked(tree, figures) if is_settled(tree) else ""
+
+
 def _expression(check: Check, figures: Figures) -> str:
     """Where the value judged is not that of the subject itself, what it is the value of."""
     tree = reduced(check.working, figures).tree if check.working and check.limits else None
     if not isinstance(tree, syntax.Comparison):
         return ""
     side = tree.operands[check.judged_side]
-    is_plain = side == syntax.Name(check.definition.target) or isinstance(side, syntax.Number)
-    return "" if is_plain or len(spelt(side)) > LONGEST_EXPRESSION else f"{spelt(side)} = "
+    if isinstance(side, syntax.Number) or (isinstance(side, syntax.Name) and side.path == check.definition.target):
+        return ""
+    name = spelt(side, figures)
+    return f"{name} = " if is_settled(side) and len(name) <= LONGEST_EXPRESSION else ""
 
 
 def _of_claim(claim: Claim, figures: Figures) -> Finding:

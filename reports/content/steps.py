@@ -1,17 +1,16 @@
 """One fact or one check as a step of the working: its formula, its numbers, its result and its citation."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from hoistwise.engine.questions.provenance import Check, Fact, Rejection, Shortage, Working, same
-from hoistwise.kb.language import syntax
+from hoistwise.engine.questions.provenance import Check, Fact, Rejection, Shortage
+from hoistwise.kb.model import Rule
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import Finding, of_check
-from hoistwise.reports.mathematics.reduction import reduced
-from hoistwise.reports.mathematics.solutions import is_solved, solved
-from hoistwise.reports.mathematics.typesetting import EQUALS, Box, Boxes, Typesetter, pieces, shortened, symbol
+from hoistwise.reports.mathematics import working
+from hoistwise.reports.mathematics.typesetting import EQUALS, Box, Boxes, as_text, listed, pieces, symbol
 
 OUTCOMES = {True: "  holds", False: "  does not hold", None: "  cannot be decided"}
 
@@ -42,7 +41,7 @@ class Step:
     rule: str = ""
     losers: list[Losers] = field(default_factory=list)
     deciding: list[tuple[str, str]] = field(default_factory=list)  # the titles and anchors of a size's checks
-    is_solved: bool = False  # its working is in its remarks
+    is_worked: bool = False  # or else it is a row of data
     name: str = ""  # its path within its sheet
 
     @property
@@ -61,78 +60,57 @@ def check_anchor(finding: Finding) -> str:
     return f"check:{rule}:{finding.subject}"
 
 
-def copied_from(fact: Fact, figures: Figures) -> Fact | None:
-    """The fact that it merely repeats."""
-    working = fact.working
-    tree = reduced(working, figures).tree if working and fact.origin == "derived" and not fact.at else None
-    originals = working.terms[tree].facts if working and isinstance(tree, syntax.Name) else ()
-    return originals[0] if len(originals) == 1 and same(originals[0].value, fact.value) else None
-
-
-def picks_a_word(fact: Fact, tree: syntax.Expression) -> bool:
-    """From a list or a table, where the formula would tell a checker nothing."""
-    return fact.declaration.axis or (isinstance(fact.value, str) and bool(_calls(tree) & {"at", "where"}))
-
-
-def picked(fact: Fact, figures: Figures) -> str:
-    if fact.declaration.axis:
-        return "Each that applies is tried."
-    return f"Taken from its series for {_values(fact.sources, figures)}."
-
-
-def _calls(tree: syntax.Expression) -> set[str]:
-    return {each.function for each in syntax.walk(tree) if isinstance(each, syntax.Call)}
-
-
-def _values(facts: Iterable[Fact], figures: Figures) -> str:
-    said = (f"{each.path.rpartition('.')[2].replace('_', ' ')} {figures.fact(each)}" for each in facts)
-    return ", ".join(dict.fromkeys(said))
+def cited(rule: Rule) -> str:
+    """That of a hand-over is made from the names of a kind and a part."""
+    return str(rule.citation).replace("_", " ") if rule.handed else str(rule.citation)
 
 
 class Steps:
+    """Makes the steps of one sheet, in their order. It says once what several of them share."""
+
     def __init__(
         self,
         figures: Figures,
-        anchors: Mapping[int, str],
+        anchor: Callable[[Fact], str],
         worked: Collection[tuple[str, str]],
         original: Callable[[Fact], Fact],
         *,
         is_brief: bool,
     ) -> None:
         """`worked` are the checks that have a step. `original` gives the fact whose step stands for another."""
-        self._figures, self._anchors, self._worked, self._original = figures, anchors, worked, original
+        self._figures, self._book, self._worked = figures, working.Book(anchor, original), worked
         self._is_brief = is_brief
-
-    def _anchor(self, fact: Fact) -> str:
-        return self._anchors.get(self._original(fact).identity, "")
+        self._said: set[str] = set()
+        self._cases: dict[str, str] = {}  # at which the last step stood, along each axis
 
     def of_fact(self, fact: Fact) -> Step:
-        rule, working, known = fact.definition, fact.working, fact.unknown is None
-        step = Step(self._anchor(fact), fact.path, fact.declaration.meaning, fact.origin if known else "undetermined")
-        step.value = self._figures.fact(fact)
+        rule, known = fact.definition, fact.unknown is None
+        step = Step(
+            self._book.anchor(fact), fact.path, fact.declaration.meaning, fact.origin if known else "undetermined"
+        )
+        step.value = "" if fact.declaration.type == "solution" or not known else working.stated(fact, self._figures)
         step.symbol = [symbol(fact.declaration, "")] if fact.declaration.symbol else []
-        if fact.at:
-            step.remarks.append(f"At {self._figures.case(fact.at)}.")
         if not known:
             step.remarks.append(f"It cannot be worked out: {fact.unknown}." if rule else "It is not given.")
-        if rule is None or working is None:
+        if rule is None or fact.working is None:
             return step
-        if source := copied_from(fact, self._figures):
-            step.copied = (source.path, self._anchor(source))
+        if source := working.copied_from(fact, self._figures):
+            step.copied = (source.path, self._book.anchor(source))
             if rule.handed:
                 return step
-        step.citation, step.rule = str(rule.citation), rule.id
-        step.remarks += filter(None, [rule.note])
+        step.citation, step.rule = cited(rule), rule.id
         if not rule.handed:
             step.title = rule.title
+        reasons: list[str] = []
         if rule.by_trial:
             self._add_trials(step, fact)
-        elif not (step.copied or (fact.origin == "selected" and self._is_brief)):
-            self._add_formula(step, fact, working)
-        if fact.condition and not (self._is_brief and fact.origin != "derived"):
-            step.lines += self._since(
-                Typesetter(fact.condition, self._figures, self._anchor).reasons(is_test=True), step
-            )
+        elif not (fact.origin == "selected" and self._is_brief):
+            worked = working.of_fact(fact, fact.working, self._figures, self._book)
+            reasons = worked.reasons if not source else []
+            self._add(step, working.Worked() if source else worked)
+        if not (self._is_brief and fact.origin != "derived"):
+            reasons += self._unsaid(working.conditions(fact, self._figures, with_flags=not self._is_brief))
+        step.remarks = [*self._at(fact, step), *step.remarks, *_since(reasons), *filter(None, [rule.note])]
         return step
 
     def of_check(self, check: Check) -> Step:
@@ -140,39 +118,39 @@ class Steps:
         step = Step(check_anchor(finding), check.subject, finding.title, check.verdict)
         step.citation, step.rule = finding.citation, finding.rule
         step.value = finding.utilisation and f"utilisation {finding.utilisation}"
-        if check.working and _calls(check.working.formula.tree) & {"one_of", "given"} and not check.limits:
-            step.remarks += [f"With {_values(check.sources, self._figures)}."] if check.sources else []
-        elif finding.actual and check.working:
-            setter = Typesetter(check.working, self._figures, self._anchor)
-            numbers = [*_after_colon(setter, check.working), Box("mark", OUTCOMES[check.holds])]
-            step.lines, step.legend = [pieces([*setter.in_symbols(), *numbers])], setter.legend(self._original)
-            step.lines += self._since(setter.reasons(), step)
-            if check.limits and (check.holds is False or _has_arithmetic(setter.tree)):
+        if check.definition.action == "check" and check.verdict != "not_applicable" and (formula := check.working):
+            worked = working.of_check(check, formula, self._figures, self._book)
+            self._add(step, worked, OUTCOMES[check.holds])
+            step.remarks += _since(worked.reasons, "Since" if step.lines else "Here")
+            if step.lines and check.actual is not None and (check.holds is False or worked.has_arithmetic):
                 step.remarks.append(f"Actual {self._figures.actual(check)}; required {finding.required}.")
         step.remarks = list(filter(None, (*step.remarks, finding.remark, check.definition.note)))
         return step
 
-    def _add_formula(self, step: Step, fact: Fact, working: Working) -> None:
-        setter = Typesetter(working, self._figures, self._anchor, fact.declaration)
-        step.remarks += solved(working, self._figures)
-        step.is_solved = is_solved(working, self._figures)
-        if fact.declaration.type == "solution" and not step.is_solved:
-            step.lines, step.value = [pieces([Box("mark", "from "), *setter.given_to_a_solver()])], ""
-        elif picks_a_word(fact, setter.tree):
-            step.remarks.append(picked(fact, self._figures))
-        elif not (step.is_solved or isinstance(setter.tree, syntax.Number | syntax.Word)):
-            name = symbol(fact.declaration, fact.path.rpartition(".")[2])
-            numbers = [EQUALS, *setter.in_numbers()] if setter.substitutes else []
-            outcome = [] if numbers and setter.is_bare else [EQUALS, Box("text", shortened(step.value))]
-            step.lines = [pieces([name, EQUALS, *setter.in_symbols(), *numbers, *outcome])]
-            step.legend = setter.legend(self._original)
-        step.lines += self._since(setter.reasons(), step)
+    def _add(self, step: Step, worked: working.Worked, outcome: str = "") -> None:
+        for name, forms, result in worked.equations:
+            if name is None:
+                step.lines.append(pieces([*listed(forms, ":  "), Box("mark", outcome)]))
+            else:
+                forms += [[Box("text", result)]] if result and as_text(forms[-1]) != result else []
+                step.lines.append(pieces([name, *(box for form in forms for box in (EQUALS, *form))]))
+        step.remarks += worked.sources
+        step.legend = worked.formula.legend if worked.formula else []
+        step.is_worked = bool(step.lines) or worked.is_read
 
-    def _since(self, reasons: Boxes, step: Step) -> list[Boxes]:
-        """A step with no formula is a row of a table, where a remark fits better than a line."""
-        if reasons and not step.lines:
-            step.remarks.append(f"Since {''.join(box.plain for box in reasons)}.")
-        return [pieces([Box("mark", "since "), *reasons])] if reasons and step.lines else []
+    def _at(self, fact: Fact, step: Step) -> list[str]:
+        """Steps follow one another, so the case is said only where it changes. A row of data stands alone."""
+        cases = {each.path: self._figures.case([each]) for each in fact.at if each.path != fact.path}
+        if not step.is_worked:
+            return [f"For {', '.join(cases.values())}."] if cases else []
+        changed = [label for path, label in cases.items() if self._cases.get(path) != label]
+        self._cases |= cases
+        return [f"For {', '.join(changed)}, here and below."] if changed else []
+
+    def _unsaid(self, conditions: Iterable[str]) -> list[str]:
+        new = [each for each in conditions if each not in self._said]
+        self._said.update(new)
+        return new
 
     def _add_trials(self, step: Step, fact: Fact) -> None:
         if fact.exhausted:
@@ -195,14 +173,8 @@ class Steps:
         return "" if isinstance(check, Shortage) or check.holds is None else self._figures.comparison(check)
 
 
-def _after_colon(setter: Typesetter, working: Working) -> Boxes:
-    """The numbers, unless they would all be question marks."""
-    known = any(term.value is not None for term in working.terms.values())
-    return [Box("mark", ":  "), *setter.in_numbers()] if known else []
-
-
-def _has_arithmetic(tree: syntax.Expression) -> bool:
-    return any(isinstance(each, syntax.Operation | syntax.Call) for each in syntax.walk(tree))
+def _since(reasons: list[str], lead: str = "Since") -> list[str]:
+    return [f"{lead} {'; '.join(dict.fromkeys(reasons))}."] if reasons else []
 
 
 def _reason(rejection: Rejection) -> str:

@@ -1,142 +1,252 @@
-"""A formula as it applied to one design: the branch that each choice took, and no term that was zero."""
+"""A formula as it applied to one design, in plain mathematics.
+
+Each choice gives way to the branch that it took, each look-up to the cell that it read, and each list to its items.
+Terms that were zero are dropped. What picked the branches and the items is kept beside it, as its reasons.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple, TypeGuard
+from functools import reduce
+from typing import Any, NamedTuple
 
 from hoistwise.engine.questions.provenance import Fact, Working
+from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.errors import MistakeError
-from hoistwise.facts.quantities import quantity_of
+from hoistwise.facts.quantities import QUANTITIES, quantity_of
 from hoistwise.facts.units import unit
 from hoistwise.kb.language import syntax
 from hoistwise.kb.language.parser import formula_unit
 from hoistwise.kb.language.syntax import Expression
+from hoistwise.kb.language.unknown import FAILURES
+from hoistwise.kb.table import Table
 from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.mathematics.solutions import solved
+from hoistwise.reports.mathematics.terms import Cell, Sum, Term, constant, terms_in, value_of, words
+from hoistwise.reports.mathematics.zeros import is_zero, without_zeros
 
-LEAVES = (syntax.Number, syntax.Word, syntax.Name, syntax.Question)
+LONGEST_LIST = 12  # of items that are written out
 NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
+QUESTIONS = {"count": "number of {}", "given": "{} is given", "present": "the design has the {}", "governing": "{}"}
+GATHERED = {"sum": "sum", "product": "product", "min": "least", "max": "greatest"}
 
 
 class Reduced(NamedTuple):
     tree: Expression
-    reasons: list[Expression]  # what is true of this design, and picked the branches
+    reasons: list[Expression]  # what is true of this design, and picked the branches and the items
+
+    @property
+    def facts(self) -> list[Fact]:
+        """Those that a checker needs to follow it. A zero that does not stand in the formula speaks for itself."""
+        beside = (term for tree in (self.tree, *self.reasons) for term in terms_in(tree, with_inputs=True))
+        telling = (term for term in beside if not is_zero(term) and term.value is not True)
+        return list(dict.fromkeys(fact for term in (*terms_in(self.tree), *telling) for fact in term.facts))
 
 
 def reduced(working: Working, figures: Figures) -> Reduced:
-    reasons: list[Expression] = []
-
-    def reduce(tree: Expression) -> Expression:
-        if isinstance(tree, LEAVES):
-            return _in_system(tree, working, figures) if isinstance(tree, syntax.Number) else tree
-        if is_if(tree) and (taken := working.decided.get(tree.operands[0])) is not None:
-            reasons.extend(map(reduce, reasons_for(tree.operands[0], working, holds=taken)))
-            return reduce(tree.operands[1 if taken else 2])
-        return _without_zeros(replace(tree, operands=tuple(map(reduce, tree.operands))), working)
-
-    return Reduced(reduce(working.formula.tree), list(dict.fromkeys(reasons)))
+    reducer = _Reducer(working, figures)
+    tree = reducer.reduce(working.formula.tree)
+    return Reduced(tree, [each for each in dict.fromkeys(reducer.reasons) if not is_absence(each)])
 
 
-def facts_shown(working: Working, figures: Figures) -> list[Fact]:
-    """Those whose values stand in the formula as it applied."""
-    return [
-        fact
-        for name in syntax.walk(reduced(working, figures).tree)
-        if isinstance(name, syntax.Operand)
-        for fact in working.terms[name].facts
-    ]
-
-
-def reasons_for(test: Expression, working: Working, *, holds: bool = True) -> Iterator[Expression]:
-    """A comparison of figures as it came out; of a test of words, just the facts. What is given needs no saying."""
+def reasons_for(test: Expression, *, holds: bool = True) -> Iterator[Expression]:
+    """A reduced comparison of figures as it came out; of a test of words, just the terms."""
     match test:
         case syntax.Operation("not", (inner,)):
-            yield from reasons_for(inner, working, holds=not holds)
-        case syntax.Operation("and" | "or" as word, sides) if holds == (word == "and"):
-            yield from (reason for side in sides for reason in reasons_for(side, working, holds=holds))
-        case syntax.Comparison((sign,), sides) if _is_of_figures(test, working):
-            yield test if holds else syntax.Comparison((NEGATED[sign],), sides)
-        case syntax.Comparison() if holds and _is_of_figures(test, working):
-            yield test
+            yield from reasons_for(inner, holds=not holds)
+        case syntax.Operation("and" | "or", sides):
+            yield from (each for side in sides if value_of(side) is holds for each in reasons_for(side, holds=holds))
+        case syntax.Comparison(signs, sides) if isinstance(value_of(sides[0]), float) and _known_terms(test):
+            pairs = [syntax.Comparison((sign,), sides[place : place + 2]) for place, sign in enumerate(signs)]
+            broken = (each for each in pairs if not value_of(each))
+            yield from [test] if holds else (replace(each, operators=(NEGATED[each.operators[0]],)) for each in broken)
         case _:
-            yield from (
-                each for each in _names(test) if working.terms[each].facts and working.terms[each].value is not None
-            )
+            yield from _known_terms(test)
 
 
-def is_if(tree: Expression) -> TypeGuard[syntax.Call]:
-    return isinstance(tree, syntax.Call) and tree.function == "if"
+def is_absence(reason: Expression) -> bool:
+    """What a design is not needs no saying."""
+    return isinstance(reason, Term) and reason.value is False
 
 
-def _names(tree: Expression) -> list[syntax.Name]:
-    return [each for each in syntax.walk(tree) if isinstance(each, syntax.Name)]
+def is_settled(tree: Expression) -> bool:
+    """Whether all its choices could be made, and its lists found."""
+    unsettled = ("if", "at", "where", "series", "undetermined")
+    return not any(isinstance(each, syntax.Call) and each.function in unsettled for each in syntax.walk(tree))
 
 
-def _is_of_figures(test: Expression, working: Working) -> bool:
-    terms = [working.terms[each] for each in _names(test)]
-    return any(each.facts and isinstance(each.value, float) for each in terms) and None not in (
-        each.value for each in terms
-    )
+def _known_terms(tree: Expression) -> list[Term]:
+    """The single facts that it rests on. That one is given, or that a part is there, needs no saying."""
+    terms = terms_in(tree, with_inputs=True)
+    return [each for each in terms if each.facts and each.value is not None and not each.index and not _is_opaque(each)]
 
 
-def _without_zeros(tree: Expression, working: Working) -> Expression:
-    if isinstance(tree, syntax.Operation) and tree.operator in ("+", "-") and tree.operands[1:]:
-        left, right = tree.operands
-        if _is_zero(right, working):
-            return left
-        if _is_zero(left, working) and tree.operator == "+":
-            return right
-    if isinstance(tree, syntax.Operation) and tree.operator == "*" and any(map(_is_one, tree.operands)):
-        return tree.operands[0 if _is_one(tree.operands[1]) else 1]
-    if isinstance(tree, syntax.Call) and tree.function in ("max", "hypot") and tree.operands[1:]:
-        # Beside what is not negative, a zero counts for nothing.
-        kept = tuple(each for each in tree.operands if not _is_zero(each, working))
-        if any(_is_never_negative(each, working) for each in kept):
-            return replace(tree, operands=kept) if kept[1:] else kept[0]
-    return tree
+def _is_opaque(term: Term) -> bool:
+    return bool(term.declaration and term.declaration.type == "solution") or len(term.facts) > 1
 
 
-def _is_one(tree: Expression) -> bool:
-    return isinstance(tree, syntax.Number) and tree.text == "1"
+class _Reducer:
+    def __init__(self, working: Working, figures: Figures) -> None:
+        self._working, self._figures = working, figures
+        self.reasons: list[Expression] = []
 
+    def reduce(self, tree: Expression) -> Expression:
+        """What is a list comes back as a listing of its items."""
+        match tree:
+            case syntax.Word():
+                return tree
+            case syntax.Number():
+                return self._in_system(tree)
+            case syntax.Name() | syntax.Question():
+                return self._operand(tree)
+            case syntax.Call("if", (test, then, otherwise)) if test in self._working.decided:
+                taken = self._working.decided[test]
+                self.reasons += list(reasons_for(self.reduce(test), holds=taken))
+                return self.reduce(then if taken else otherwise)
+        parts = tuple(map(self.reduce, tree.operands))
+        if isinstance(tree, syntax.Listing):
+            return syntax.Listing(parts)
+        if isinstance(tree, syntax.Call) and (whole := self._of_lists(tree, parts)):
+            return whole
+        return self._item_by_item(tree, parts)
 
-def _is_never_negative(tree: Expression, working: Working) -> bool:
-    match tree:
-        case syntax.Number(value):
-            return value >= 0
-        case syntax.Name():
-            return isinstance(figure := working.terms[tree].value, float) and figure >= 0
-        case syntax.Operation("+" | "*" | "/" | "^", operands):
-            return all(_is_never_negative(each, working) for each in operands)
-    return False
+    def _operand(self, operand: syntax.Operand) -> Expression:
+        value, declaration, facts = self._working.terms[operand]
+        steps = [step for step in operand.path if step != "item"] or operand.path
+        name = words(" ".join(steps))
+        name = QUESTIONS[operand.asks].format(name) if isinstance(operand, syntax.Question) else name
+        term = Term(operand.path, name, value, declaration=declaration, facts=facts)
+        if not isinstance(value, tuple):
+            return term
+        own = [(fact,) for fact in facts] if len(facts) == len(value) else [facts] * len(value)
+        items = enumerate(zip(value, own, strict=True), 1)
+        return syntax.Listing(tuple(replace(term, value=v, index=str(place), facts=f) for place, (v, f) in items))
 
+    def _item_by_item(self, tree: Any, parts: Sequence[Expression], whole: Sequence[bool] = ()) -> Expression:
+        """`whole` marks the operands that it takes as lists."""
+        if isinstance(tree, syntax.Call) and (solver := self._working.knowledge.solvers.get(tree.function)):
+            whole = [each.endswith("[]") for each in solver.signature.takes]
+        spread = {
+            place: part.operands
+            for place, part in enumerate(parts)
+            if isinstance(part, syntax.Listing) and not (whole and whole[place])
+        }
+        if not spread:
+            return self._applied(replace(tree, operands=tuple(parts)))
+        items = (dict(zip(spread, each, strict=True)) for each in zip(*spread.values(), strict=False))
+        operands = (tuple(item.get(place, part) for place, part in enumerate(parts)) for item in items)
+        return syntax.Listing(tuple(self._applied(replace(tree, operands=each)) for each in operands))
 
-def _is_zero(tree: Expression, working: Working) -> bool:
-    match tree:
-        case syntax.Number(value):
-            return value == 0
-        case syntax.Name():
-            return isinstance(figure := working.terms[tree].value, float) and figure == 0
-        case syntax.Operation("*", factors):
-            return any(_is_zero(each, working) for each in factors)
-        case syntax.Operation("/", (first, _)) | syntax.Operation("^", (first, syntax.Number())):
-            return _is_zero(first, working)
-        case syntax.Operation("+" | "-", operands) | syntax.Call("abs" | "max", operands):
-            return all(_is_zero(each, working) for each in operands)
-    return False
+    def _applied(self, tree: Expression) -> Expression:
+        match tree:
+            case syntax.Lookup(name, column, keys):
+                return self._read(self._working.knowledge.tables[name], column, keys)
+            case syntax.Call(name) if name in self._working.knowledge.solvers:
+                return solved(tree, self._working.knowledge.solvers[name])
+            case syntax.Call("if", (test, then, otherwise)) if (taken := value_of(test)) is not None:
+                return then if taken else otherwise
+            case syntax.Call("listed", (Cell() as cell,)):
+                is_known = all(value_of(key) is not None for key in cell.inputs)
+                name = f"the table “{cell.table.title}” lists it"
+                return Term(cell.path, name, cell.value is not None if is_known else None, inputs=cell.inputs)
+            case syntax.Call("max", (syntax.Number(0), inner) | (inner, syntax.Number(0))) if (
+                value := value_of(inner)
+            ) is not None and value <= 0:
+                sides = _as_difference(inner)
+                self.reasons += [syntax.Comparison(("<=",), sides)] if any(map(value_of, terms_in(inner))) else []
+                return constant(0.0)
+        return without_zeros(tree)
 
+    def _of_lists(self, call: syntax.Call, parts: tuple[Expression, ...]) -> Expression | None:
+        """A function that takes or gives a list whole."""
+        match call.function, parts:
+            case "series", _ if (values := value_of(replace(call, operands=parts))) is not None:
+                return syntax.Listing(tuple(map(constant, values)))
+            case "at", (syntax.Listing(items), place) if 1 <= (number := value_of(place) or 0) <= len(items):
+                self.reasons += _known_terms(place)
+                return items[int(number) - 1]
+            case "where", (syntax.Listing(items), syntax.Listing(tests) as both) if (
+                held := value_of(both)
+            ) is not None:
+                self.reasons += _known_terms(syntax.Listing(tests))
+                return syntax.Listing(tuple(item for item, holds in zip(items, held, strict=False) if holds))
+            case "all" | "any" as name, (syntax.Listing(items),):
+                facts = tuple(dict.fromkeys(fact for item in items for term in terms_in(item) for fact in term.facts))
+                of = " and ".join(dict.fromkeys(term.name for item in items for term in terms_in(item)))
+                holds = value_of(Sum(name, items))
+                return Term((name,), f"{'each' if name == 'all' else 'one'} of the {of} suits", holds, facts=facts)
+            case name, (syntax.Listing(items),) if name in GATHERED:
+                return _gathered(name, items)
+            case "at" | "where" | "series", _:
+                return replace(call, operands=parts)
+            case name, (only,) if name in GATHERED:  # of a list that is not known
+                return Sum(name, (only,), only)
+        return None
 
-def _in_system(number: syntax.Number, working: Working, figures: Figures) -> syntax.Number:
-    """A metric book has no pounds or feet, though a rule may be written in them."""
-    spelling = re.search(r" (\S*[A-Za-z]\S*)$", number.text)
-    beside = (term.declaration.quantity for term in working.terms.values() if term.declaration)
-    quantity = next(
-        (each for each in beside if each and each.dimension == number.dimension), quantity_of(number.dimension)
-    )
-    try:
-        is_foreign = spelling and figures.system == "si" and unit(formula_unit(spelling[1])).system == "us"
-    except MistakeError:  # a specification's limit, as it was typed
+    def _read(self, table: Table, column: str, keys: tuple[Expression, ...]) -> Expression:
+        declaration, values = _declaration_of(table, column), [value_of(key) for key in keys]
+        cell = Cell((table.name, column), words(column), None, inputs=keys, declaration=declaration, table=table)
+        if None not in values:
+            with suppress(*FAILURES):
+                if len(keys) == len(table.keys) > 0:
+                    return replace(cell, value=table.cell(column, *values))
+                return syntax.Listing(tuple(replace(cell, value=each) for each in table.cells(column, *values)))
+        return cell
+
+    def _in_system(self, number: syntax.Number) -> syntax.Number:
+        """A metric book has no pounds or feet, though a rule may be written in them."""
+        spelling = re.search(r" (\S*[A-Za-z]\S*)$", number.text)
+        if not spelling or self._figures.system != "si":
+            return number
+        beside = (term.declaration.quantity for term in self._working.terms.values() if term.declaration)
+        quantity = next(
+            (each for each in beside if each and each.dimension == number.dimension), quantity_of(number.dimension)
+        )
+        with suppress(MistakeError):  # a specification's limit, as it was typed
+            if unit(formula_unit(spelling[1])).system == "us":
+                text = self._figures.measure(number.value, quantity, digits=5) if quantity else None
+                return replace(number, text=text or f"{number.value:.5g} {number.dimension}")
         return number
-    return (
-        replace(number, text=figures.measure(number.value, quantity, digits=5)) if is_foreign and quantity else number
-    )
+
+
+def _as_difference(tree: Expression) -> tuple[Expression, ...]:
+    match tree:
+        case syntax.Operation("-", (_, _) as sides):
+            return sides
+    return tree, constant(0.0)
+
+
+def _gathered(name: str, items: tuple[Expression, ...]) -> Expression:
+    """The sum, the product, the least or the greatest of a list."""
+    if len(items) == 1:
+        return items[0]
+    general = {syntax.rewritten(item, _any_item) for item in items}
+    whole = Sum(name, items, general.pop() if len(general) == 1 else None)
+    terms = [term for item in items for term in terms_in(item)]
+    if len(items) > LONGEST_LIST and all(isinstance(each, Term) for each in items):
+        facts = tuple(fact for term in terms for fact in term.facts)
+        extreme = next((each for each in terms if isinstance(each, Cell) and each.value == value_of(whole)), None)
+        label = f"{GATHERED[name]} of the {len(items)} values of {terms[0].name}"
+        return extreme or replace(terms[0], path=(name,), name=label, value=value_of(whole), index="", facts=facts)
+    if name in ("min", "max"):
+        return without_zeros(syntax.Call(name, items))
+    kept = tuple(each for each in items if name == "product" or not is_zero(each))
+    if whole.general and kept:
+        return replace(whole, operands=kept)
+    sign = "+" if name == "sum" else "*"
+    return reduce(lambda a, b: syntax.Operation(sign, (a, b)), kept) if kept else constant(float(name == "product"))
+
+
+def _any_item(tree: Expression) -> Expression:
+    return replace(tree, value=None, index="i") if isinstance(tree, Term) and tree.index else tree
+
+
+def _declaration_of(table: Table, column: str) -> Declaration | None:
+    """By the column's unit, so that a weight for each metre is not shown as a force for each millimetre."""
+    if table.type_of(column).sort != "number":
+        return None
+    spelling = table.unit_of(column)
+    alike = [name for name, each in QUANTITIES.items() if each.dimension == unit(spelling).dimension]
+    name = next((each for each in alike if spelling in (QUANTITIES[each].us, QUANTITIES[each].si)), None)
+    return Declaration(name or alike[0]) if alike else None

@@ -1,91 +1,185 @@
 """A solver's result in terms that a checker can follow: what it is, where it governs, and its closed form."""
 
 import math
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, reduce
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
 
-from hoistwise.engine.questions.provenance import Working
-from hoistwise.facts.quantities import QUANTITIES
+from hoistwise.facts.declaration import Declaration
+from hoistwise.kb.knowledge import Solver
 from hoistwise.kb.language import syntax
-from hoistwise.reports.content.figures import Figures
-from hoistwise.reports.mathematics.reduction import reduced
+from hoistwise.kb.language.parser import parse
+from hoistwise.kb.language.syntax import Expression
+from hoistwise.kb.language.unknown import FAILURES
+from hoistwise.reports.mathematics.terms import Solved, Term, value_of, words
+from hoistwise.reports.mathematics.zeros import without_zeros
 
 if TYPE_CHECKING:
     from hoistwise.engine.solvers.moving_load import Train
 
 STATIONS = 400
+AGREEMENT = 5e-4  # of a closed form with the solver, which is within the last figure printed
 
-Measure = Callable[[float, str], str]
-
-
-def is_solved(working: Working, figures: Figures) -> bool:
-    """Whether the whole formula is one call of a solver on a solution, which has no numbers to put in."""
-    tree = reduced(working, figures).tree
-    is_call = isinstance(tree, syntax.Call) and tree.function in working.knowledge.solvers
-    return is_call and any(term.declaration and term.declaration.type == "solution" for term in working.terms.values())
-
-
-def solved(working: Working, figures: Figures) -> Iterator[str]:
-    """A sentence or two for each solver that a formula calls."""
-
-    def measure(value: float, quantity: str) -> str:
-        return figures.measure(value, QUANTITIES[quantity])
-
-    for call in dict.fromkeys(syntax.walk(reduced(working, figures).tree)):
-        if isinstance(call, syntax.Call) and (solver := working.knowledge.solvers.get(call.function)):
-            terms = [working.terms.get(each) if isinstance(each, syntax.Name) else None for each in call.operands]
-            values = [term.value for term in terms if term and term.value is not None]
-            if solver.signature.gives != "solution":
-                form = CLOSED_FORMS.get(call.function) if len(values) == len(terms) else None
-                yield " ".join(
-                    [f"{solver.meaning}, by the solver {call.function}.", *(form(measure, *values) if form else ())]
-                )
+SYMBOLS = {
+    "P": ("force", "wheel load"),
+    "l": ("distance", "span"),
+    "a": ("distance", "wheel spacing"),
+    "x": ("distance", "distance of the section"),
+    "s": ("distance", "distance to the support"),
+}
 
 
+class Form(NamedTuple):
+    position: str  # with {} for the distance
+    distance: float
+    tree: Expression
+
+
+@dataclass(frozen=True)
+class InClosedForm(Solved):
+    form: Form = field(kw_only=True, compare=False)
+
+
+def solved(call: syntax.Call, solver: Solver) -> Solved:
+    """A closed form is kept only if it gives what the solver gave."""
+    values = [value_of(each) for each in call.operands]
+    member = " ".join(words(each) for each in values if isinstance(each, str))
+    result = Declaration(solver.signature.gives)
+    term = Solved((call.function,), words(call.function), None, member, call.operands, result, solver=solver)
+    if any(each is None for each in values):
+        return term
+    with suppress(*FAILURES):
+        function = getattr(import_module(f"hoistwise.engine.solvers.{solver.module}"), call.function)
+        term = replace(term, value=function(*values))
+    forms = FORMS[call.function](values[0], *call.operands[1:]) if call.function in FORMS and term.value else ()
+    form = next((each for each in forms if math.isclose(value_of(each.tree), term.value, rel_tol=AGREEMENT)), None)
+    return InClosedForm(**vars(term), form=form) if form else term
+
+
+@lru_cache(maxsize=16)
 def governing_position(train: "Train") -> float:
     """Where the moving moment is greatest; of two such places, the left."""
     places = (train.beam.span * step / STATIONS for step in range(1, STATIONS))
     return max(places, key=lambda place: round(max(train.moments(place)), 3))
 
 
-def _pair(train: "Train") -> tuple[float, float] | None:
-    """The load on each of two like wheels, and their spacing. One wheel is two halves in one place."""
-    loads = [load for _, load in train.wheels]
-    if len(loads) > 2 or not math.isclose(loads[0], loads[-1]):
-        return None
-    return sum(loads) / 2, max(offset for offset, _ in train.wheels)
+def _moment(train: "Train") -> Iterator[Form]:
+    span = train.beam.span
+    yield Form("One wheel is at midspan", 0, _formula("P * l / 4", P=_heaviest(train), l=span))
+    if pair := _pair(train):
+        tree = _formula("P * (l - a / 2)^2 / (2 * l)", **pair, l=span)
+        yield Form("It is under a wheel {} from a support", span / 2 - pair["a"] / 4, tree)
+    yield from _moments(train, governing_position(train))
 
 
-def _moment(measure: Measure, train: "Train") -> Iterator[str]:
-    span, pair = train.beam.span, _pair(train)
-    if pair and math.isclose(pair[0] * (span - pair[1] / 2) ** 2 / (2 * span), train.greatest_moment(), rel_tol=1e-6):
-        load, base, length = measure(pair[0], "force"), measure(pair[1], "distance"), measure(span, "distance")
-        yield f"It is under a wheel {measure(span / 2 - pair[1] / 4, 'distance')} from a support:"
-        yield f"P (l − a/2)² / 2l = {load} × ({length} − {base}/2)² / (2 × {length})."
-    else:
-        yield f"It is under a wheel {measure(governing_position(train), 'distance')} from the left support."
+def _moment_at(train: "Train", position: Expression) -> Iterator[Form]:
+    return _moments(train, value_of(position))
 
 
-def _shear(measure: Measure, train: "Train") -> Iterator[str]:
-    span, pair = train.beam.span, _pair(train)
-    if pair and pair[1] < span == train.beam.length:
-        load, base, length = measure(pair[0], "force"), measure(pair[1], "distance"), measure(span, "distance")
-        yield f"A wheel is at the support: P (2 − a/l) = {load} × (2 − {base} / {length})."
+def _moments(train: "Train", x: float) -> Iterator[Form]:
+    """By the influence line. Each wheel's distance is from the support on its own side of the section."""
+    span = train.beam.span
+    for wheels in _placings(train, x, 0, span):
+        terms = (
+            ("P * s * (l - x) / l", load, at) if at <= x else ("P * s * x / l", load, span - at) for at, load in wheels
+        )
+        yield Form("A wheel is at the section, {} from a support", x, _sum(terms, l=span, x=x))
 
 
-def _deflection(measure: Measure, train: "Train", modulus: float, inertia: float) -> Iterator[str]:
-    span, pair = train.beam.span, _pair(train)
-    arm = (span - pair[1]) / 2 if pair else 0
-    if pair and math.isclose(pair[0] * arm * (3 * span**2 - 4 * arm**2) / 24, train.greatest_bend, rel_tol=1e-3):
-        load, c, length = measure(pair[0], "force"), measure(arm, "distance"), measure(span, "distance")
-        stiffness = f"24 × {measure(modulus, 'stress')} × {measure(inertia, 'second_moment')}"
-        yield f"The wheels are astride midspan, each c = {c} from a support:"
-        yield f"P c (3l² − 4c²) / 24EI = {load} × {c} × (3 × ({length})² − 4 × ({c})²) / ({stiffness})."
+def _hogging(train: "Train") -> Iterator[Form]:
+    for overhang in (train.beam.left_overhang, train.beam.right_overhang):
+        for wheels in _placings(train, overhang, 0, overhang):
+            yield Form("A wheel is at the tip", 0, _sum(("P * s", load, at) for at, load in wheels))
 
 
-CLOSED_FORMS: dict[str, Callable[..., Iterator[str]]] = {
+def _shear(train: "Train") -> Iterator[Form]:
+    span, position = train.beam.span, "A wheel is at the support"
+    if pair := _pair(train):
+        yield Form(position, 0, _formula("P * (2 - a / l)", **pair, l=span))
+    for wheels in _placings(train, 0, 0, span):
+        yield Form(position, 0, _sum((("P * (1 - s / l)" if at else "P", load, at) for at, load in wheels), l=span))
+    for overhang in filter(None, (train.beam.left_overhang, train.beam.right_overhang)):
+        for wheels in _placings(train, -overhang, -overhang, span):
+            terms = (("P * (1 + s / l)" if at < 0 else "P * (1 - s / l)", load, abs(at)) for at, load in wheels)
+            yield Form("A wheel is at the tip", 0, _sum(terms, l=span))
+            yield Form("The wheels are on the overhang", 0, _sum(("P", load, 0) for at, load in wheels if at <= 0))
+
+
+def _column(train: "Train") -> Iterator[Form]:
+    span = train.beam.span
+    for wheels in _placings(train, 0, -span, span):
+        terms = (("P * (1 - s / l)" if at else "P", load, abs(at)) for at, load in wheels)
+        yield Form("A wheel is over the support", 0, _sum(terms, l=span))
+
+
+def _deflection(train: "Train", modulus: Expression, inertia: Expression) -> Iterator[Form]:
+    span, stiffness = train.beam.span, {"E": modulus, "I": inertia}
+    tree = _formula("P * l^3 / (48 * E * I)", P=_heaviest(train), l=span, **stiffness)
+    yield Form("One wheel is at midspan", 0, tree)
+    if pair := _pair(train):
+        arm = (span - pair["a"]) / 2
+        tree = _formula("P * s * (3 * l^2 - 4 * s^2) / (24 * E * I)", P=pair["P"], s=arm, l=span, **stiffness)
+        yield Form("The wheels are astride midspan, each {} from a support", arm, tree)
+    reach = max(offset for offset, _ in train.wheels)
+    for lead in (span / 2 - reach * step / 16 for step in range(17)):
+        wheels = [(lead + offset, load) for offset, load in train.wheels if 0 < lead + offset < span]
+        bend = _sum((("P * s * (3 * l^2 - 4 * s^2)", load, min(at, span - at)) for at, load in wheels), l=span)
+        tree = _formula("B / (48 * E * I)", B=bend, **stiffness)
+        yield Form("It is at midspan, with the first wheel {} from a support", wheels[0][0] if wheels else 0, tree)
+
+
+def _heaviest(train: "Train") -> float:
+    """Wheels in one place are one wheel."""
+    return max(sum(load for at, load in train.wheels if at == place) for place, _ in train.wheels)
+
+
+def _pair(train: "Train") -> dict[str, float] | None:
+    """The load on each of two like wheels, and their spacing."""
+    loads, spacing = [load for _, load in train.wheels], max(offset for offset, _ in train.wheels)
+    return {"P": loads[0], "a": spacing} if len(loads) == 2 and math.isclose(*loads) and spacing else None
+
+
+def _placings(train: "Train", x: float, start: float, end: float) -> Iterator[Sequence[tuple[float, float]]]:
+    """The wheels that are between two places, with each in turn at x, and the train facing either way."""
+    for origin, _ in train.wheels:
+        for way in (1, -1):
+            placed = sorted((x + way * (offset - origin), load) for offset, load in train.wheels)
+            yield [(at, load) for at, load in placed if start <= at <= end and load]
+
+
+def _sum(terms: Iterable[tuple[str, float, float]], **shared: float) -> Expression:
+    """Of a formula for each wheel, in its load P and its distance s."""
+    trees = [
+        _formula(text, P=_term("P", load, str(number)), s=_term("s", distance, str(number)), **shared)
+        for number, (text, load, distance) in enumerate(terms, 1)
+    ]
+    return reduce(lambda a, b: without_zeros(syntax.Operation("+", (a, b))), trees or [parse("0")])
+
+
+def _formula(text: str, **values: float | Expression) -> Expression:
+    def put_in(tree: Expression) -> Expression:
+        if not isinstance(tree, syntax.Name):
+            return tree
+        value = values[tree.path[0]]
+        return _term(tree.path[0], value) if isinstance(value, int | float) else value
+
+    return syntax.rewritten(parse(text), put_in)
+
+
+def _term(symbol: str, value: float, index: str = "") -> Term:
+    quantity, name = SYMBOLS[symbol]
+    return Term(tuple(name.split()), name, float(value), index, declaration=Declaration(quantity, symbol=symbol))
+
+
+FORMS: dict[str, Callable[..., Iterator[Form]]] = {
     "moving_moment": _moment,
+    "moving_moment_at": _moment_at,
+    "moving_hogging_moment": _hogging,
     "moving_shear": _shear,
     "moving_reaction": _shear,
+    "column_reaction": _column,
     "moving_deflection": _deflection,
 }

@@ -1,28 +1,28 @@
-"""Laying out a formula from the tree that was computed. MathML and Typst both draw the boxes made here.
+"""Laying out a reduced formula. MathML, Typst and Word all draw the boxes made here, and a terminal prints them.
 
-Neither breaks a line inside a box, so a formula is a list of boxes, and what is too wide to stack is written in line.
+None breaks a line inside a box, so a formula is a list of boxes, and what is too wide to stack is written in line.
 """
 
 import textwrap
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Literal, NamedTuple
 
-from hoistwise.engine.questions.provenance import Fact, Term, Working
 from hoistwise.facts.declaration import Declaration
-from hoistwise.facts.units import unit
 from hoistwise.kb.language import syntax
-from hoistwise.kb.language.syntax import PRECEDENCE, Expression, Operand
-from hoistwise.kb.language.unknown import UndeterminedError
-from hoistwise.reports.content.figures import Figures, raised
-from hoistwise.reports.mathematics.formulas import ATOM, LONGEST_LIST, binding, operand_name
-from hoistwise.reports.mathematics.reduction import LEAVES, is_if, reasons_for, reduced
+from hoistwise.kb.language.syntax import PRECEDENCE, Expression
+from hoistwise.reports.mathematics.terms import Sum, Term, constant, value_of, words
 
 WIDEST = 64  # letters in one box
-LONGEST_VALUE = 32
+LONGEST_WORDS = 32
+ATOM = max(PRECEDENCE.values()) + 1
 SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-CONSTANTS = {"pi": "π", "gravity": "g"}
+BETWEEN_WORDS = {"==": "is", "!=": "is not", "<=": "is at most", ">=": "is at least", "<": "is under", ">": "is over"}
+FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀", "sqrt": "√", "cbrt": "∛"}
+ROUNDINGS = {"round": "rounded", "round_up": "rounded up", "round_down": "rounded down"}
+PHRASES = {"mod": ("the remainder of ", " over "), "gcd": ("the highest common factor of ", " and ")}
+PHRASES["atan2"] = ("the angle that rises ", " in ")
 
 Sort = Literal["symbol", "text", "sign", "mark", "row", "fraction", "power", "index", "root", "fence", "link"]
 
@@ -44,17 +44,17 @@ class Box(NamedTuple):
 
     @property
     def plain(self) -> str:
-        """In one line of text."""
+        """In one line of text. What has fractions must have been laid out in line."""
         inner = [each.plain for each in self.inner]
         match self.sort:
-            case "fraction" | "power":
-                return ("/" if self.sort == "fraction" else "^").join(
-                    f"({each})" if " " in each else each for each in inner
-                )
+            case "power":
+                return f"{inner[0]}^{inner[1]}"
             case "root":
                 return f"{'∛' if self.text else '√'}({inner[0]})"
             case "fence":
                 return f"{self.text[0]}{inner[0]}{self.text[1]}"
+            case "index":
+                return " ".join(inner) if self.inner[0].sort == "text" else "".join(inner)
             case "sign":
                 return f" {self.text} "
         return "".join(inner) or self.text
@@ -68,222 +68,139 @@ Boxes = list[Box]
 EQUALS = Box("sign", "=")
 
 
-def shortened(value: str) -> str:
-    """A long text or list is cut short in a formula. It stands in full in its own step."""
-    return value if len(value) <= LONGEST_VALUE else f"{value[: LONGEST_VALUE - 1]}…"
+def symbol(declaration: Declaration | None, name: str, item: str = "") -> Box:
+    """Its name, if it has no symbol."""
+    letter, _, index = (declaration.symbol or "" if declaration else "").partition("_")
+    base, index = (
+        Box("symbol", letter) if letter else Box("text", words(name)),
+        ",".join(filter(None, (*index.split("_"), item))),
+    )
+    return Box("index", "", (base, Box("text", index))) if index else base
 
 
-def symbol(declaration: Declaration | None, name: str) -> Box:
-    if not (declaration and declaration.symbol):
-        return Box("text", name.replace("_", " "))
-    letter, _, index = declaration.symbol.partition("_")
-    return Box("index", "", (Box("symbol", letter), Box("text", index))) if index else Box("symbol", letter)
+def as_text(boxes: Boxes) -> str:
+    return "".join(box.plain for box in boxes)
 
 
-class Typesetter:
-    """Sets one formula twice: in symbols, and with the numbers put in."""
-
-    def __init__(
-        self, working: Working, figures: Figures, anchor: Callable[[Fact], str], result: Declaration | None = None
-    ) -> None:
-        self._figures, self._anchor, self._tables = figures, anchor, working.knowledge.tables
-        self._tree, self._reasons = reduced(working, figures)
-        self._working = working
-        nodes = list(syntax.walk(self._tree))
-        self._terms: dict[Expression, Term] = {
-            operand: term for operand, term in working.terms.items() if operand in nodes
-        }
-        declarations = [result, *(term.declaration for term in self._terms.values())]
-        self._uses = Counter(each.symbol for each in declarations if each)
-        self._uses["g"] += any(isinstance(each, syntax.Number) and each.text == "gravity" for each in nodes)
-
-    @property
-    def substitutes(self) -> bool:
-        """Whether there are numbers to put in."""
-        return bool(self._terms)
-
-    @property
-    def is_bare(self) -> bool:
-        """Whether the numbers come to one value, with nothing left to work out."""
-        tree = self._read_off(self._tree)
-        return all(isinstance(each, LEAVES) for each in (tree.operands if isinstance(tree, syntax.Listing) else [tree]))
-
-    @property
-    def tree(self) -> Expression:
-        return self._tree
-
-    def in_symbols(self) -> Boxes:
-        return _Layout(self._name, "·").set(self._tree, 1)
-
-    def in_numbers(self) -> Boxes:
-        return _Layout(self._value, "×").set(self._read_off(self._tree), 1)
-
-    def given_to_a_solver(self) -> Boxes:
-        operands = (each for each in self._terms if isinstance(each, syntax.Name))
-        return _listed([*_in_words(each), EQUALS, *self._value(each)] for each in operands)
-
-    def reasons(self, *, is_test: bool = False) -> Boxes:
-        """What picked the branches of the formula, or made it hold if it is a rule's `when`."""
-        found = reasons_for(self._working.formula.tree, self._working) if is_test else self._reasons
-
-        def shown(reason: Expression) -> Boxes:
-            between = Box("mark", " is " if isinstance(reason, syntax.Name) else ": ")
-            return [*_Layout(_in_words, "·").set(reason), between, *_Layout(self._value, "×").set(reason)]
-
-        return _listed(map(shown, dict.fromkeys(found)))
-
-    def legend(self, original: Callable[[Fact], Fact]) -> list[tuple[Box, str]]:
-        """What each symbol stands for, and where a fact that was handed over comes from."""
-        entries = []
-        for operand, term in self._terms.items():
-            if isinstance(operand, syntax.Name):
-                source = original(term.facts[0]).path if len(term.facts) == 1 else None
-                is_handed = source is not None and source != term.facts[0].path
-                if is_handed or self._has_symbol(operand):
-                    entries.append((self._name(operand)[0], source if source and is_handed else ".".join(operand.path)))
-        return entries
-
-    def _has_symbol(self, operand: Operand) -> bool:
-        """A symbol that would stand for two things in one formula gives way to their names."""
-        declaration = self._terms[operand].declaration
-        letters = declaration and isinstance(operand, syntax.Name) and declaration.symbol
-        return bool(letters) and self._uses[letters or None] == 1
-
-    def _name(self, operand: Operand) -> Boxes:
-        declaration = self._terms[operand].declaration if self._has_symbol(operand) else None
-        return [symbol(declaration, operand_name(operand))]
-
-    def _value(self, operand: Operand) -> Boxes:
-        term = self._working.terms[operand]
-        if term.declaration and term.declaration.type == "solution":
-            return [self._linked(".".join(operand.path), term.facts)]
-        if not isinstance(term.value, tuple):
-            return [self._figure(term.value, term, term.facts)]
-        if len(term.value) > LONGEST_LIST:
-            return [self._linked(f"[{len(term.value)} values]", term.facts)]
-        own = [(fact,) for fact in term.facts] if len(term.facts) == len(term.value) else [term.facts] * len(term.value)
-        return _fenced(_listed([self._figure(v, term, facts)] for v, facts in zip(term.value, own, strict=True)), "[]")
-
-    def _read_off(self, tree: Expression) -> Expression:
-        """With the cell of a table in place of each look-up whose keys are plain values."""
-        if isinstance(tree, LEAVES) or (isinstance(tree, syntax.Call) and tree.function == "listed"):
-            return tree
-        if isinstance(tree, syntax.Lookup) and tree is not self._tree and (cell := self._cell(tree)):
-            return cell
-        return replace(tree, operands=tuple(map(self._read_off, tree.operands)))
-
-    def _cell(self, lookup: syntax.Lookup) -> Expression | None:
-        table = self._tables[lookup.table]
-        keys: list[Any] = [
-            self._terms[key].value if key in self._terms else getattr(key, "value", None) for key in lookup.operands
-        ]
-        if not keys or len(keys) < len(table.keys) or any(key is None or isinstance(key, tuple) for key in keys):
-            return None
-        try:
-            cell = table.cell(lookup.column, *keys)
-        except UndeterminedError:
-            return None
-        if not isinstance(cell, float):
-            return syntax.Word(cell)
-        return syntax.Number(
-            cell, unit(table.unit_of(lookup.column)).dimension, self._figures.cell(table, lookup.column, cell)
-        )
-
-    def _figure(self, value: object, term: Term, facts: Sequence[Fact]) -> Box:
-        return self._linked(shortened(self._figures.value(value, term.declaration)), facts)
-
-    def _linked(self, text: str, facts: Sequence[Fact]) -> Box:
-        anchor = self._anchor(facts[0]) if facts else ""
-        return Box("link", anchor, (Box("text", text),)) if anchor else Box("text", text)
-
-
-class _Layout:
-    def __init__(self, show: Callable[[Operand], Boxes], times: str) -> None:
-        self._show, self._times = show, times
+@dataclass(frozen=True)
+class Layout:
+    show: Callable[[Term | syntax.Number | syntax.Word], Boxes]
+    times: str
+    is_typeset: bool = True  # or else it is for one line of text
+    stacks: bool = True  # not inside a fraction or an exponent, where it would be too small to read
+    in_general: bool = False  # a sum is shown by one term that stands for all
 
     def set(self, tree: Expression, floor: int = 0) -> Boxes:
         """In brackets, if it binds less tightly than `floor`."""
+        tree = self._spelt_out(tree)
         boxes = self._bare(tree)
         return _fenced(boxes) if self._strength(tree, boxes) < floor else boxes
 
+    def _spelt_out(self, tree: Expression) -> Expression:
+        match tree:
+            case Sum(name, items) if not self.in_general:
+                return _joined("+" if name == "sum" else "*", items) if items[1:] else self._spelt_out(items[0])
+            case syntax.Call("hypot", sides):
+                squares = (syntax.Operation("^", (each, constant(2))) for each in sides)
+                return syntax.Call("sqrt", (_joined("+", squares),))
+        return tree
+
     def _strength(self, tree: Expression, boxes: Boxes) -> int:
-        if is_if(tree):
-            return 0
-        if len(boxes) == 1 and boxes[0].sort == "fraction":
-            return PRECEDENCE["negate"]
-        if len(boxes) == 1 and isinstance(tree, syntax.Number | syntax.Name | syntax.Question):
-            text = (boxes[0].inner[0] if boxes[0].sort == "link" else boxes[0]).text
-            return PRECEDENCE["+"] if text.startswith("-") else PRECEDENCE["negate"] if " " in text else ATOM
-        return binding(tree)
+        match tree:
+            case _ if len(boxes) == 1 and boxes[0].sort == "fraction":
+                return PRECEDENCE["negate"]
+            case syntax.Number() | Term():
+                text = as_text(boxes)
+                is_compound = " " in text or "/" in text
+                return PRECEDENCE["+"] if text.startswith("−") else PRECEDENCE["negate"] if is_compound else ATOM
+            case syntax.Operation(operator):
+                return PRECEDENCE["+" if _opens_with_a_minus(tree) else operator]
+            case Sum():
+                return PRECEDENCE["+"]
+            case syntax.Call(name) if name in (*PHRASES, "one_of"):
+                return PRECEDENCE["compare"]
+        return PRECEDENCE["compare"] if isinstance(tree, syntax.Comparison) else ATOM
 
     def _bare(self, tree: Expression) -> Boxes:
         match tree:
-            case syntax.Number(text=text):
-                named = text in CONSTANTS
-                return [Box("symbol", CONSTANTS[text]) if named else Box("text", raised(text))]
-            case syntax.Word(value):
-                return _breakable(f"“{value}”" if isinstance(value, str) else "yes" if value else "no")
-            case syntax.Name() | syntax.Question():
-                return self._show(tree)
+            case Term() | syntax.Number() | syntax.Word():
+                return self.show(tree)
             case syntax.Operation():
                 return self._operation(tree)
             case syntax.Comparison(operators, operands):
-                first, *rest = (self.set(each, binding(tree) + 1) for each in operands)
-                return [*first, *(b for sign, side in zip(operators, rest, strict=True) for b in (_sign(sign), *side))]
+                is_of_words = any(isinstance(value_of(each), str) for each in operands)
+                signs = (_sign(BETWEEN_WORDS[each] if is_of_words else each) for each in operators)
+                first, *rest = (self.set(each, PRECEDENCE["compare"] + 1) for each in operands)
+                return [*first, *(box for sign, side in zip(signs, rest, strict=True) for box in (sign, *side))]
+            case Sum(name, _, general) if general:
+                lead = {"sum": "Σ ", "product": "Π ", "min": "the least ", "max": "the greatest "}[name]
+                return [Box("mark", lead), *self.set(general, PRECEDENCE["*"])]
             case syntax.Call():
                 return self._call(tree)
-            case syntax.Lookup(table, column, operands):
-                keys = _listed(map(self.set, operands))
-                return [symbol(None, f"{table}.{column}"), *_fenced(keys)] if keys else [symbol(None, f"table {table}")]
-            case syntax.Listing(operands):
-                return _fenced(_listed(map(self.set, operands)), "[]")
+        return listed(map(self.set, getattr(tree, "operands", ())), "; ")
 
     def _operation(self, tree: syntax.Operation) -> Boxes:
-        own, operator = binding(tree), tree.operator
+        operator = tree.operator
         if len(tree.operands) == 1:
-            return [Box("mark", "not " if operator == "not" else "−"), *self.set(tree.operands[0], own)]
-        left, right = tree.operands
-        if operator == "/":
-            stacked = Box("fraction", "", (_row(self.set(left)), _row(self.set(right))))
+            lead, floor = ("it is not so that ", PRECEDENCE["not"]) if operator == "not" else ("−", PRECEDENCE["*"])
+            return [Box("mark", lead), *self.set(tree.operands[0], floor)]
+        (left, right), own = tree.operands, PRECEDENCE[operator]
+        in_line = replace(self, stacks=False)
+        if operator == "/" and self.stacks and self.is_typeset:
+            stacked = Box("fraction", "", (_row(in_line.set(left)), _row(in_line.set(right))))
             if stacked.width <= WIDEST:
                 return [stacked]
         if operator == "^":
-            *lead, last = self.set(left, ATOM)
-            return [*lead, Box("power", "", (last, _row(self.set(right))))]
-        sign = _sign(self._times if operator == "*" else operator)
-        return [*self.set(left, own), sign, *self.set(right, own + 1)]
+            *lead_boxes, last = self.set(left, ATOM)
+            exponent = in_line.set(right, 0 if self.is_typeset else ATOM)
+            return [*lead_boxes, Box("power", "", (last, _row(exponent)))]
+        if operator == "/" and all(isinstance(each, syntax.Number) and each.text.isdigit() for each in tree.operands):
+            return [*self.set(left), Box("mark", "/"), *self.set(right)]
+        sign = _sign(self.times if operator == "*" else operator)
+        return [*self.set(left, 0 if _opens_with_a_minus(left) else own), sign, *self.set(right, own + 1)]
 
     def _call(self, tree: syntax.Call) -> Boxes:
-        if tree.function == "if":
-            test, then, otherwise = tree.operands
-            return [
-                *self.set(then, 1), Box("mark", " if "), *self.set(test, 1), Box("mark", ", otherwise "),
-                *self.set(otherwise),
-            ]  # fmt: skip
-        inner = _listed(map(self.set, tree.operands))
-        if tree.function in ("sqrt", "cbrt") and _row(inner).width <= WIDEST:
-            return [Box("root", "3" if tree.function == "cbrt" else "", (_row(inner),))]
-        return _fenced(inner, "||") if tree.function == "abs" else [symbol(None, tree.function), *_fenced(inner)]
+        name, inner = tree.function, listed(map(self.set, tree.operands))
+        first, *rest = (self.set(each, PRECEDENCE["+"]) for each in tree.operands)
+        if name in ROUNDINGS:
+            step = [Box("mark", "a multiple of "), *rest[0]] if rest else [Box("mark", "a whole number")]
+            return _fenced([*first, Box("mark", f", {ROUNDINGS[name]} to "), *step])
+        if name in PHRASES:
+            return [Box("mark", PHRASES[name][0]), *first, Box("mark", PHRASES[name][1]), *rest[0]]
+        if name == "one_of":
+            return [*first, _sign("is"), *listed(filter(None, [listed(rest[:-1]), rest[-1]]), " or ")]
+        if name in ("sqrt", "cbrt") and _row(inner).width <= WIDEST:
+            return [Box("root", "3" if name == "cbrt" else "", (_row(inner),))]
+        return _fenced(inner, "||") if name == "abs" else [Box("text", FUNCTIONS.get(name, name)), *_fenced(inner)]
 
 
-def _in_words(operand: Operand) -> Boxes:
-    return [symbol(None, operand_name(operand))]
+def _opens_with_a_minus(tree: Expression) -> bool:
+    match tree:
+        case syntax.Operation("*" | "/", (first, _)):
+            return _opens_with_a_minus(first)
+        case syntax.Operation("-", (_,)):
+            return True
+    return False
+
+
+def _joined(operator: str, operands: Iterable[Expression]) -> Expression:
+    return reduce(lambda a, b: syntax.Operation(operator, (a, b)), operands)
 
 
 def _sign(operator: str) -> Box:
-    return Box("mark", f" {operator} ") if operator.isalpha() else Box("sign", SIGNS.get(operator, operator))
+    return Box("mark", f" {operator} ") if operator[0].isalpha() else Box("sign", SIGNS.get(operator, operator))
 
 
-def _breakable(text: str) -> Boxes:
-    return [box for line in textwrap.wrap(text, LONGEST_VALUE) for box in (Box("mark", " "), Box("text", line))][1:]
+def breakable(text: str) -> Boxes:
+    return listed(([Box("text", line)] for line in textwrap.wrap(text, LONGEST_WORDS)), " ")
 
 
 def _row(boxes: Boxes) -> Box:
     return boxes[0] if len(boxes) == 1 else Box("row", "", tuple(boxes))
 
 
-def _listed(items: Iterable[Boxes]) -> Boxes:
-    return [box for item in items for box in (Box("mark", ", "), *item)][1:]
+def listed(items: Iterable[Boxes], between: str = ", ") -> Boxes:
+    return [box for item in items for box in (Box("mark", between), *item)][1:]
 
 
 def _fenced(boxes: Boxes, brackets: str = "()") -> Boxes:

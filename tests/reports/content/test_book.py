@@ -93,7 +93,7 @@ def test_why_shows_the_branch_taken_and_no_zero_term(tmp_path):
         tmp_path, {"kinds/a.yaml": f"{{kind: sums, title: A, facts: {{{facts}}}}}", "rules/own/sums.yaml": rules}
     )
     text = flat(str(hoistwise.why({"kind": "sums", "basis": "own", "a": 2, "b": 3, "c": 0}, "d", rules=tmp_path)))
-    assert "= b = 3 since a <= 5: 2 <= 5" in text
+    assert "= b since a = 2 ≤ 5" in text
     assert "100" not in text
 
 
@@ -101,7 +101,7 @@ def test_a_solvers_result_has_its_position_and_its_closed_form():
     text = flat(str(hoistwise.why(GIRDER, "live_moment")))
     assert "81 kNm" in text  # 20 kN x (10 m - 1 m)^2 / 20 m
     assert "under a wheel 4.5 m from a support" in text
-    assert "20 kN × (10 m − 2 m/2)² / (2 × 10 m)" in text
+    assert "20 kN × (10 m − 2 m / 2)^2 / (2 × 10 m)" in text
 
 
 def test_an_undetermined_check_asks_in_the_trades_words():

@@ -2,7 +2,9 @@ import pytest
 
 import hoistwise
 from hoistwise.reports.content.figures import Figures
-from hoistwise.reports.mathematics.typesetting import WIDEST, Box, Typesetter, pieces
+from hoistwise.reports.mathematics.formulas import Formula
+from hoistwise.reports.mathematics.reduction import reduced
+from hoistwise.reports.mathematics.typesetting import WIDEST, Box, pieces
 
 SHAPES = {"fraction": "{{{} over {}}}", "power": "{}^{}", "index": "{}_{}", "root": "√{{{}}}", "fence": "({})"}
 
@@ -12,9 +14,14 @@ def spoken(box):
     return SHAPES[box.sort].format(*inner) if box.sort in SHAPES else "".join(inner) or box.text
 
 
+def typeset(working):
+    figures = Figures("si")
+    return Formula(reduced(working, figures).tree, figures, anchor=lambda fact: fact.path)
+
+
 def both(working):
-    setter = Typesetter(working, Figures("si"), lambda fact: fact.path)
-    return [spoken(Box("row", "", tuple(boxes))) for boxes in (setter.in_symbols(), setter.in_numbers())]
+    formula = typeset(working)
+    return [spoken(Box("row", "", tuple(boxes))) for boxes in (formula.in_symbols(), formula.in_numbers())]
 
 
 @pytest.fixture
@@ -29,9 +36,9 @@ def clause(tie_facts, shop_rules):
 @pytest.mark.parametrize(
     ("path", "expected"),
     [
-        ("stress", ["{F over {π·d^2 over 4}}", "{300 kN over {π×(62 mm)^2 over 4}}"]),
+        ("stress", ["{F over π·d^2/4}", "{300 kN over π×(62 mm)^2/4}"]),
         ("slack", ["hole−(diameter−1 mm)", "70 mm−(62 mm−1 mm)"]),  # both have the symbol d
-        ("allowable", ["{tie steel.strength(grade) over 4}", "{400 MPa over 4}"]),
+        ("allowable", ["{strength over 4}", "{400 MPa over 4}"]),
     ],
 )
 def test_symbols_and_numbers_follow_one_tree(tie, path, expected):
@@ -54,8 +61,7 @@ def test_brackets_keep_the_meaning(clause, expression, expected):
 
 
 def test_a_fraction_too_wide_to_stack_can_break_across_lines(clause):
-    setter = Typesetter(clause(f"({' + '.join(['load'] * 12)}) / (2 * load) > 1"), Figures("si"), lambda fact: "")
-    boxes = pieces(setter.in_numbers())
+    boxes = pieces(typeset(clause(f"({' + '.join(['load'] * 12)}) / (2 * load) > 1")).in_numbers())
     assert max(box.width for box in boxes) <= WIDEST
     assert "".join(map(spoken, boxes)).endswith("+300 kN)/(2×300 kN)>1")
 
@@ -75,7 +81,6 @@ def test_the_numbers_follow_the_branch_that_a_choice_takes(clause, test, numbers
     assert in_numbers == numbers
 
 
-def test_the_choice_that_picked_a_branch_links_to_its_fact(clause):
-    setter = Typesetter(clause('if(grade == "mild", load, 1 N) > 0'), Figures("si"), lambda fact: fact.path)
-    name, _, value = setter.reasons()
-    assert (spoken(name), spoken(value), value.text) == ("grade", "mild", "grade")
+def test_the_choice_that_picked_a_branch_is_among_its_sources(clause):
+    facts = reduced(clause('if(grade == "mild", load, length * 1 N/m) > 0'), Figures("si")).facts
+    assert [fact.path for fact in facts] == ["load", "grade"]

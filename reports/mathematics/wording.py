@@ -1,0 +1,142 @@
+"""What stands beside a formula, in words: the reasons for its branches, the cells that it read, and what was solved."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hoistwise.facts.quantities import QUANTITIES
+from hoistwise.kb.language import syntax
+from hoistwise.kb.language.functions import equal
+from hoistwise.kb.language.syntax import Expression
+from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.mathematics.formulas import Formula, figure, spelt
+from hoistwise.reports.mathematics.solutions import InClosedForm
+from hoistwise.reports.mathematics.terms import Cell, Solved, Term, terms_in, value_of, words
+from hoistwise.reports.mathematics.typesetting import SIGNS, as_text
+
+MOST_LISTED = 8
+VERB = re.compile(r"^((?:it|the \w+|an? \w+(?: \w+)?|they|\w+) (?:is|are))\b(?! not)")
+
+
+def reason(tree: Expression, figures: Figures) -> str:
+    """`type is box`, `it is bought`, `overhang = 1 m > 0`"""
+    if isinstance(tree, Term):
+        return _statement(tree) if isinstance(tree.value, bool) else f"{tree.name} is {figure(tree, figures)}"
+    assert isinstance(tree, syntax.Comparison)
+    first, second, *others = tree.operands
+    if (
+        isinstance(first, Term)
+        and isinstance(second, syntax.Number)
+        and not others
+        and equal(first.value, second.value)
+    ):
+        return reason(first, figures)
+    formula = Formula(tree, figures)
+    assert isinstance(formula.tree, syntax.Comparison)
+    sides = (
+        " = ".join(dict.fromkeys(map(as_text, (formula.in_symbols(side), formula.in_numbers(side)))))
+        for side in formula.tree.operands
+    )
+    signs = (*(f" {SIGNS.get(each, each)} " for each in tree.operators), "")
+    return "".join(side + sign for side, sign in zip(sides, signs, strict=True))
+
+
+def _statement(flag: Term) -> str:
+    """From the first clause of its meaning."""
+    meaning = flag.declaration.meaning if flag.declaration else flag.name
+    clause = re.split(r", (?:so|which|as|instead)\b|[;:]", meaning.removeprefix("Whether "))[0]
+    clause = _uncapitalised(clause)
+    if not flag.value:
+        clause = VERB.sub(r"\1 not", clause) if VERB.match(clause) else f"it is not so that {clause}"
+    part = [step for step in flag.path[:-1] if step != "item"]
+    return re.sub(r"^it(?! is not so)\b", f"the {words(part[-1])}", clause) if part and flag.facts else clause
+
+
+def sources(tree: Expression, formula: Formula, figures: Figures) -> Iterator[str]:
+    """A sentence for each cell and each solver's result in a reduced formula."""
+    rows: dict[str, list[str]] = {}
+    for term in dict.fromkeys(terms_in(tree, with_inputs=True)):
+        if isinstance(term, InClosedForm):
+            yield f"{term.form.position.format(figures.measure(term.form.distance, QUANTITIES['distance']))}."
+        elif isinstance(term, Solved) and term.value is not None and not _is_model(term):
+            yield _analysis(term, "" if term is tree else formula.name(term).plain, figures)
+        elif isinstance(term, Cell) and term.value is not None:
+            is_one_cell = len(term.inputs) == len(term.table.keys)
+            if isinstance(term.value, str) and not is_one_cell:
+                continue  # the table only lent its list of names
+            if term is tree or (isinstance(tree, syntax.Listing) and term in tree.operands):
+                has_others = len(term.table.columns) > len(term.table.keys) + 1 and is_one_cell
+                rows[_row(term, figures) + (f", column {term.name}" if has_others else "")] = []
+            elif is_one_cell or term in formula.terms:
+                rows.setdefault(_row(term, figures), []).append(f"{formula.name(term).plain} {figure(term, figures)}")
+    for row, cells in rows.items():
+        yield f"From {row}{': ' if cells else ''}{', '.join(dict.fromkeys(cells))}."
+
+
+def _row(cell: Cell, figures: Figures) -> str:
+    table, keys = cell.table, []
+    rows = list(table.rows)
+    for (name, match), key in zip(table.keys.items(), cell.inputs, strict=False):
+        value = value_of(key)
+        label = figures.cell(table, name, value)
+        if isinstance(key, Term) and key.declaration:
+            label = figure(key, figures)
+        elif isinstance(value, float) and not isinstance(key, syntax.Number):
+            label = f"{spelt(key, figures)} = {label}"
+        listed = sorted({each for row in rows if isinstance(each := row[name], float)})
+        if isinstance(value, float) and not any(equal(value, each) for each in listed):
+            below, above = [each for each in listed if each < value][-1:], [each for each in listed if each > value][:1]
+            used = {"interpolate": [*below, *above], "up_to": above, "from": below}.get(match, [])
+            ends = [figures.cell(table, name, each) for each in used]
+            rows = [row for row in rows if row[name] in used]
+            if match == "interpolate" and len(rows) == 2:
+                cells = (figure(replace(cell, value=row[cell.path[1]]), figures) for row in rows)
+                ends = [f"{each} at {end}" for each, end in zip(cells, ends, strict=True)]
+            lead = {"interpolate": "between", "up_to": "up to", "from": "from"}.get(match)
+            label += "" if ends == ["unlimited"] else f" ({lead} {' and '.join(ends)})"
+        else:
+            rows = [row for row in rows if row[name] == value or isinstance(value, float)]
+        keys.append(f"{words(name)} {label}")
+    return f"the table “{table.title}”" + (f", row for {', '.join(keys)}" if keys else "")
+
+
+def _analysis(term: Solved, name: str, figures: Figures) -> str:
+    arguments = dict(zip(term.solver.arguments, term.inputs, strict=True))
+    models = (each.declaration for each in arguments.values() if isinstance(each, Term) and _is_model(each))
+    of = "".join(f" of {_uncapitalised(each.meaning)}" for each in models if each and each.meaning)
+    given = ", ".join(filter(None, (_argument(label, each, figures) for label, each in arguments.items())))
+    return f"{term.solver.meaning}{f' ({name})' if name else ''}: by analysis{of}{f', for {given}' if given else ''}."
+
+
+def _argument(label: str, tree: Expression, figures: Figures) -> str:
+    value = value_of(tree)
+    if isinstance(tree, Term) and (_is_model(tree) or isinstance(value, bool)):
+        return words(label) if value is True else ""
+    shown = words(value) if isinstance(value, str) else as_text(Formula(tree, figures).in_numbers())
+    return f"{words(label)} {shown}"
+
+
+def description(model: Expression, figures: Figures) -> list[str]:
+    """What a beam or a frame was built from, but for its zeros."""
+    values: dict[str, list[Term]] = {}
+    for term in dict.fromkeys(terms_in(model, with_inputs=True)):
+        if term.facts and term.value is not None:
+            values.setdefault(term.name, []).append(term)
+    models = [terms[0].declaration for terms in values.values() if _is_model(terms[0])]
+    figured = (
+        f"{name} {' and '.join(figure(each, figures) for each in terms)}"
+        if len(terms) <= MOST_LISTED and isinstance(terms[0].value, float)
+        else name
+        for name, terms in values.items()
+        if not _is_model(terms[0]) and any(each.value for each in terms)
+    )
+    parts = [*(_uncapitalised(each.meaning) for each in models if each), *figured]
+    return [f"From {'; '.join(parts)}."] if parts else []
+
+
+def _uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
+
+
+def _is_model(term: Term) -> bool:
+    return bool(term.declaration and term.declaration.type == "solution")
