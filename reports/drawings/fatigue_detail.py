@@ -15,6 +15,7 @@ KEY, ROW = 440, 21
 
 
 def draw(detail: Subject) -> Iterator[Drawing]:
+    detail = detail.where_it_governs("detail")
     if (name := detail.value("detail")) not in SKETCHES:
         return
     caption, sketch = SKETCHES[name]

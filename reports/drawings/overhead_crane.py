@@ -25,13 +25,8 @@ def draw(crane: Subject) -> Iterator[Drawing]:
             canvas.box((rail - 10 * outward, RAIL), (rail + 30 * outward, RAIL + 22), FAINT, GREY)
             canvas.box((rail - 5, RAIL - 22), (rail + 5, RAIL), PAPER)
         canvas.centre_line((rail, 24), (rail, RAIL + 74))
-    belly = [(RIGHT - 90, RAIL), (LEFT + 90, RAIL)]
-    canvas.shape((LEFT - 14, TOP), (RIGHT + 14, TOP), (RIGHT + 14, TOP + 24), *belly, (LEFT - 14, TOP + 24))
-    canvas.box((hook - 42, TOP - 26), (hook + 42, TOP - 10))
-    canvas.circle((hook, TOP - 34), 14, PAPER)
-    for side in (-1, 1):
-        canvas.circle((hook + 28 * side, TOP - 8), 8, PAPER)
-        canvas.line((hook + 9 * side, RAIL), (hook + 9 * side, RAIL + 28))
+    underhung = crane.value("trolley.underhung")
+    (_hanging_trolley if underhung else _crab)(canvas, hook)
     canvas.circle((hook, RAIL + 28), 9, PAPER)
     canvas.arrow((hook, RAIL + 37), (hook, RAIL + 90), head=12)
     canvas.text((hook, RAIL + 108), crane.label("capacity"))
@@ -43,7 +38,28 @@ def draw(crane: Subject) -> Iterator[Drawing]:
         canvas.text((hook, RAIL + 126), crane.label("hook_approach", "approach {}"))
     if lift := crane.label("hoist.lift", "lift {}"):
         canvas.dimension((hook + 110, RAIL + 37), (hook + 110, FLOOR), lift)
-    canvas.text((hook + 56, TOP - 14), crane.label("trolley.weight", "trolley {}"), "start")
-    canvas.text(((LEFT + RIGHT) / 2, TOP + 27), crane.label("bridge.weight", "bridge {}"))
+    trolley = crane.label("trolley.weight", "hoist {}" if underhung else "trolley {}")
+    canvas.text((hook + 44, RAIL + 8) if underhung else (hook + 56, TOP - 14), trolley, "start")
+    canvas.text(((LEFT + RIGHT) / 2 + 60, TOP + 18), crane.label("bridge.weight", "bridge {}"))
     canvas.text((RIGHT - 18, RAIL + 40), crane.label("bridge.wheel_load", "greatest wheel load {}"), "end")
     yield Drawing("Outline with the main dimensions. Not to scale.", canvas.svg())
+
+
+def _crab(canvas: Canvas, hook: float) -> None:
+    belly = [(RIGHT - 90, RAIL), (LEFT + 90, RAIL)]
+    canvas.shape((LEFT - 14, TOP), (RIGHT + 14, TOP), (RIGHT + 14, TOP + 24), *belly, (LEFT - 14, TOP + 24))
+    canvas.box((hook - 42, TOP - 26), (hook + 42, TOP - 10))
+    canvas.circle((hook, TOP - 34), 14, PAPER)
+    for side in (-1, 1):
+        canvas.circle((hook + 28 * side, TOP - 8), 8, PAPER)
+        canvas.line((hook + 9 * side, RAIL), (hook + 9 * side, RAIL + 28))
+
+
+def _hanging_trolley(canvas: Canvas, hook: float) -> None:
+    flange = TOP + 26
+    canvas.box((LEFT - 14, TOP - 8), (RIGHT + 14, flange))
+    for side in (-1, 1):
+        canvas.circle((hook + 18 * side, flange - 6), 6, PAPER)
+        canvas.line((hook + 18 * side, flange - 6), (hook + 18 * side, flange + 8), width=2)
+        canvas.line((hook + 9 * side, flange + 30), (hook + 9 * side, RAIL + 28))
+    canvas.box((hook - 34, flange + 8), (hook + 34, flange + 30))

@@ -10,7 +10,7 @@ from hoistwise.reports.drawings.canvas import AMBER, BLUE, FAINT, GREEN, GREY, I
 
 COLOURS = (BLUE, AMBER, GREEN, "#7b3fa0", INK)
 DASHES = ("none", "8 4", "2 3", "10 3 2 3")  # so that the lines can be told apart without colour
-TOP, FIELD, RIGHT, ROW = 34, 230, WIDTH - 36, 19
+TOP, FIELD, RIGHT, ROW = 34, 190, WIDTH - 36, 19
 MOST_DOTS = 30
 
 

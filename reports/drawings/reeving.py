@@ -12,9 +12,13 @@ TOP, DROP = 46, 120
 def draw(hoist: Subject) -> Iterator[Drawing]:
     """Laid out flat, with the sheaves side by side. Drum and sheaves are to one scale."""
     known = hoist.values("parts", "leads", "drum.diameter", "rope.diameter")
-    if not known or not (known[1] in (1, 2) and known[1] <= known[0] <= MOST_FALLS and known[0] % known[1] == 0):
+    if not known or not 0 < known[1] <= known[0] or known[0] % known[1]:
         return
-    falls, leads, drum, _ = known
+    all_falls, all_leads, drum, _ = known
+    leads = 2 - all_leads % 2
+    systems = all_leads // leads  # alike, so one is drawn
+    if (falls := all_falls // systems) > MOST_FALLS:
+        return
     sheave = hoist.value("sheave.diameter") or drum
     pitch = min(60, (WIDTH - 300) / (falls + 2 * drum / sheave))
     radius, drum_radius = pitch / 2, pitch / 2 * drum / sheave
@@ -37,9 +41,10 @@ def draw(hoist: Subject) -> Iterator[Drawing]:
     block = bottom + radius + 6
     canvas.line((left - 6, block), (right + 6, block), width=4)
     canvas.arrow((WIDTH / 2, block), (WIDTH / 2, block + 40))
-    canvas.text((WIDTH / 2, block + 58), hoist.label("hanging_load", "load and block {}"))
+    canvas.text((WIDTH / 2, block + 58), hoist.label("hanging_load", "load and block {}" + " on all" * (systems > 1)))
     canvas.text((left - drum_radius, TOP - 12), hoist.label("drum.diameter", "drum {}"))
     canvas.text((left - 12, top + DROP / 2 + 8), hoist.label("lead_pull", "pull {}"), "end")
     canvas.text((right + 12, top + DROP / 2 + 8), hoist.label("rope.diameter", "rope {}"), "start")
     canvas.text((right + 12, bottom + 5), hoist.label("sheave.diameter", "sheaves {}"), "start", GREY)
-    yield Drawing(f"Reeving of {falls} falls, {leads} of them wound on the drum, laid out flat.", canvas.svg())
+    one_of = f" It is one of {systems} alike, which make {all_falls} falls." if systems > 1 else ""
+    yield Drawing(f"Reeving of {falls} falls, {leads} of them wound on the drum, laid out flat.{one_of}", canvas.svg())

@@ -1,14 +1,15 @@
 """The part that a drawing shows."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.questions.provenance import Fact
-from hoistwise.engine.questions.result import Result
+from hoistwise.engine.questions.result import Result, ancestry
 from hoistwise.facts.quantities import QUANTITIES
 from hoistwise.facts.units import unit
+from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, raised
 
 
@@ -19,10 +20,23 @@ class Subject:
     result: Result
     part: Part
     figures: Figures
+    placed: Mapping[str, Fact] = field(default_factory=dict)  # by path, the facts of the one case that is drawn
+
+    def where_it_governs(self, name: str) -> "Subject":
+        """In the case and place of the part's most used check that rests on this fact."""
+        prefix = self.part.prefix
+        checks = (each for each in self.result.checks if each.subject.startswith(prefix) and each.cases)
+        for check in summary.worst_first(checks):
+            placed = {fact.path: fact for fact in ancestry(check.sources) if fact.path.startswith(prefix)}
+            if self._path(name) in placed:
+                return replace(self, placed=placed)
+        return self
+
+    def _path(self, name: str) -> str:
+        return self.part.prefix + ".".join(self.result.knowledge.built_in_path(self.part.kind, tuple(name.split("."))))
 
     def _fact(self, name: str) -> Fact | None:
-        path = self.result.knowledge.built_in_path(self.part.kind, tuple(name.split(".")))
-        return self.result.fact(self.part.prefix + ".".join(path))
+        return self.placed.get(path := self._path(name)) or self.result.fact(path)
 
     def value(self, name: str) -> Any:
         fact = self._fact(name)

@@ -61,6 +61,11 @@ def test_the_reeving_has_a_line_for_each_fall_and_a_sheave_between_each_pair():
     assert len(svg.findall("{*}circle")) == 5 + 2  # and the drum, once for each lead
 
 
+def test_of_two_like_systems_of_falls_one_is_drawn():
+    svg = drawn({"kind": "hoist", "basis": "hess-1912", "load": "5 t", "lift": "5 m", "parts": 8, "leads": 4})[0]
+    assert len(svg.findall("{*}circle")) == 3 + 2  # four falls on two leads
+
+
 def test_mohrs_circle_gives_the_principal_stresses():
     (svg,) = drawn(PIN | {"offset": "42.5 mm"})  # 20.84 / 2 ± 24.47
     assert {"Principal stress σ₁ 34.89 MPa", "Principal stress σ₂ -14.05 MPa"} <= words(svg)

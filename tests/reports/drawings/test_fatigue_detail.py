@@ -2,7 +2,7 @@ import hoistwise
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.drawings.canvas import RED
 from hoistwise.reports.drawings.catalogue import drawings
-from support import table_rows
+from support import EXAMPLES, table_rows
 
 
 def drawn(**facts):
@@ -23,3 +23,9 @@ def test_each_named_detail_has_a_sketch_of_its_own_with_its_classes_and_its_crac
 
 def test_a_detail_known_only_by_its_class_is_not_sketched():
     assert not drawn(notch_case="K3")
+
+
+def test_of_a_girders_details_the_one_that_governs_is_sketched():
+    result = hoistwise.review(EXAMPLES / "single-girder-10-t.yaml")  # its seam is K0, and its diaphragms are K3
+    (drawing,) = drawings(result, result.parts["bridge.girder.fatigue"], Figures("si"))
+    assert "FEM notch case K3" in drawing.svg
