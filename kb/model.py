@@ -49,6 +49,7 @@ class Outline(NamedTuple):
     """What matters most in a kind. A phrase names facts in braces, and is left out where one of them is unknown."""
 
     given: tuple[str, ...] = ()  # the facts that people give
+    confirm: tuple[str, ...] = ()  # the other facts on which most rests, if they are assumed
     classes: tuple[str, ...] = ()  # phrases that classify it
     description: tuple[str, ...] = ()  # phrases that say what it is
     checks: tuple[str, ...] = ()  # the subjects of its main checks
@@ -132,6 +133,7 @@ class RuleSet:
     edition: str | None = None
     caveat: str | None = None
     leaves_out: tuple[str, ...] = ()
+    leaves_out_of: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by the kind that a design must have
     sets_limits: bool = True  # false where its checks are of geometry and proportion, and not of strength
     rules: MutableMapping[str, list[Rule]] = field(default_factory=dict)  # by kind
     judged_kinds: set[str] = field(default_factory=set)  # those on which it has checks

@@ -9,7 +9,7 @@ from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.loading.folders import files_in, rule_folders_in
 from hoistwise.kb.loading.kinds import load_kinds, load_part_formulas
 from hoistwise.kb.loading.ownership import make_way, open_copy
-from hoistwise.kb.loading.rule_sets import load_rule_sets
+from hoistwise.kb.loading.rule_sets import check_gaps, load_rule_sets
 from hoistwise.kb.loading.rules import load_rules
 from hoistwise.kb.loading.solvers import load_solvers
 from hoistwise.kb.loading.tables import load_tables
@@ -36,6 +36,7 @@ def _read(knowledge: Knowledge, folders: Sequence[Path]) -> Knowledge:
     load_rule_sets(knowledge, rule_folders_in(folders), problems)
     load_tables(knowledge, files_in(folders, "tables"), files_in(folders, "tables", "csv"), problems)
     kind_files = load_kinds(knowledge, files_in(folders, "kinds"), problems)
+    check_gaps(knowledge, rule_folders_in(folders), problems)
     problems.raise_any()  # rules cannot be judged against a broken vocabulary
     load_part_formulas(knowledge, kind_files, problems)
     load_rules(knowledge, rule_folders_in(folders), problems)

@@ -63,6 +63,7 @@ class PartEntry(Strict):
 
 class OutlineEntry(Strict):
     given: Names = []
+    confirm: Names = []
     classes: Names = []
     description: Names = Field([], alias="is")
     checks: Names = []
@@ -158,7 +159,7 @@ def _check_outline(knowledge: Knowledge, kind: Kind, entry: OutlineEntry | None)
             for phrase in (*entry.classes, *entry.description, *entry.supports)
             for path in NAMED_FACT.findall(phrase)
         )
-        for path in (*entry.given, *entry.checks, *entry.bought, *named):
+        for path in (*entry.given, *entry.confirm, *entry.checks, *entry.bought, *named):
             knowledge.fact(kind, tuple(path.split(".")))
         if strange := [name for name in entry.parts if name not in kind.parts]:
             raise MistakeError(f"{kind.name} has no part {strange[0]}.{suggestion(strange[0], kind.parts)}")

@@ -21,6 +21,7 @@ class Manifest(Strict):
     edition: str | None = None
     caveat: str | None = None
     leaves_out: Names = []
+    leaves_out_of: dict[str, Names] = {}
     builds_on: Names = []
     sets_limits: bool = True
     reserved: bool = False  # for names that no folder was ever free to take
@@ -50,10 +51,21 @@ def load_rule_sets(knowledge: Knowledge, folders: Iterable[Path], problems: Prob
                 manifest.edition,
                 manifest.caveat,
                 tuple(manifest.leaves_out),
+                {kind: tuple(gaps) for kind, gaps in manifest.leaves_out_of.items()},
                 sets_limits=manifest.sets_limits,
                 added=knowledge.base is not None,
                 reserved=manifest.reserved,
             )
+
+
+def check_gaps(knowledge: Knowledge, folders: Iterable[Path], problems: Problems) -> None:
+    """Once the kinds are known. A misspelt one would hide what a rule set leaves out."""
+    for folder in folders:
+        rule_set = knowledge.rule_sets.get(folder.name)
+        for kind in rule_set.leaves_out_of if rule_set else ():
+            with problems.at(Place(str(folder / MANIFEST)), "leaves_out_of"):
+                if kind not in knowledge.kinds:
+                    raise MistakeError(f"unknown kind {kind!r}.{suggestion(kind, knowledge.kinds)}")
 
 
 def _layers(name: str, bases: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:

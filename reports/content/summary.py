@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import chain, groupby
 from pathlib import PurePath
 from typing import NamedTuple
@@ -13,9 +13,10 @@ from hoistwise.engine.questions.result import WORST_FIRST, Claim, Result
 from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.document import Tree
 from hoistwise.facts.units import System
-from hoistwise.kb.model import OWN_JUDGEMENT, RuleSet
+from hoistwise.kb.model import BUILT_IN_PREFIX, OWN_JUDGEMENT, RuleSet
 from hoistwise.reports.content import vouching
 from hoistwise.reports.content.figures import Figures, TradeFigures
+from hoistwise.reports.content.wording import in_passing
 from hoistwise.reports.version import VERSION
 
 NOUNS = {
@@ -146,23 +147,40 @@ def governing_case(check: Check, figures: Figures) -> str:
 def asking(check: Check) -> str:
     """What an undetermined check waits for, in the words of whoever must supply it."""
     assert check.unknown is not None
-    causes, asked = sorted(check.unknown.causes), []
+    asked = needs(check)
+    return "; ".join([*sorted(check.unknown.causes), *([f"needs {', '.join(asked)}"] if asked else [])])
+
+
+def needs(check: Check) -> list[str]:
+    """Each fact that it waits for, with what that is."""
+    assert check.unknown is not None
+    asked = []
     for path, declaration in check.wanted.items():
-        meaning = declaration.meaning[0].lower() + declaration.meaning[1:]
-        if any(cause.startswith(f"{path}: ") for cause in causes):
+        if any(cause.startswith(f"{path}: ") for cause in check.unknown.causes):
             asked.append(f"a figure of your own for {path}")
         elif isinstance(declaration, Declaration) and declaration.is_limit:
-            asked.append(f"{path} ({meaning}), which these rule sets do not set here")
+            asked.append(f"{path} ({in_passing(declaration.meaning)}), which these rule sets do not set here")
         else:
-            asked.append(f"{path} ({meaning})")
-    return "; ".join([*causes, *([f"needs {', '.join(asked)}"] if asked else [])])
+            asked.append(f"{path} ({in_passing(declaration.meaning)})")
+    return asked
 
 
 def not_covered(result: Result) -> list[str]:
-    """What the rule sets named and the kinds leave out, and the parts that nothing checked."""
+    """The parts that nothing checked, and what the rule sets and the kinds leave out of this design."""
     kinds = dict.fromkeys(part.kind for part in result.root.walk())
-    gaps = chain(*(each.leaves_out for each in rule_sets(result)), *(kind.leaves_out for kind in kinds))
+    names = {name.removeprefix(BUILT_IN_PREFIX) for kind in kinds for name in kind.lineage}
+    gaps = chain(*(_gaps(each, names) for each in rule_sets(result)), *(kind.leaves_out for kind in kinds))
     return list(dict.fromkeys([*([] if result.audited else _ranges(result.unchecked)), *gaps]))
+
+
+def _gaps(rule_set: RuleSet, kinds: Container[str]) -> list[str]:
+    of_kinds = (gap for kind, gaps in rule_set.leaves_out_of.items() if kind in kinds for gap in gaps)
+    return list(dict.fromkeys([*rule_set.leaves_out, *of_kinds]))
+
+
+def gaps_in_a_sentence(result: Result) -> str:
+    gaps = not_covered(result)
+    return f"Not covered: {'; '.join(gaps)}." if gaps else ""
 
 
 def by_source(result: Result) -> str:
@@ -189,12 +207,12 @@ def notes(result: Result, figures: Figures, *, with_gaps: bool = True) -> Iterat
     yield from _displaced(result, figures)
     if not result.audited and (unchecked := result.unchecked):
         yield f"No rule set checked: {', '.join(_ranges(unchecked))}. Add one that does, or attest each by its path."
-    for kind in dict.fromkeys(part.kind for part in result.root.walk() if part.kind.leaves_out and with_gaps):
-        yield f"Outside this review of the {kind.name.replace('_', ' ')}: {'; '.join(kind.leaves_out)}."
+    if with_gaps and (gaps := gaps_in_a_sentence(result)):
+        yield gaps
     for fact, value, *_ in result.loosened:
         given = figures.value(value, fact.declaration)
         yield f"{fact.path} is given as {given}, but {fact.rule} requires {figures.fact(fact)}, which was used."
-    if supplied := _supplied(result):
+    if result.knowledge.base and (supplied := _supplied(result)):
         yield f"Your own rules say what is built, and the verdict rests on that: {', '.join(supplied)}."
     for name in result.unapplied:
         yield f"Your rule set {name} was not applied. To apply it, add it to basis."
@@ -208,7 +226,7 @@ def _supplied(result: Result) -> list[str]:
         fact for fact in result.facts.values() if fact.declaration.role == "feature" and not fact.declaration.added
     )
     described = (fact for fact in facts if fact.definition and fact.definition.added and not fact.definition.row)
-    return [fact.path for fact in described] if result.knowledge.base else []
+    return [fact.path for fact in described]
 
 
 def _displaced(result: Result, figures: Figures) -> Iterator[str]:
@@ -239,11 +257,11 @@ def rule_sets(result: Result) -> list[RuleSet]:
     return list(dict.fromkeys([*filter(None, [result.audited]), *result.rule_sets]))
 
 
-def scope(rule_set: RuleSet) -> str:
+def scope(rule_set: RuleSet, *, with_gaps: bool = True) -> str:
     """What a rule set is, and what a pass under it does not mean."""
-    gaps = f"It leaves out: {'; '.join(rule_set.leaves_out)}." if rule_set.leaves_out else None
+    gaps = _gaps(rule_set, rule_set.leaves_out_of) if with_gaps else []
     edition = f" ({rule_set.edition})" if rule_set.edition else ""
-    sentences = (f"{rule_set.title}{edition}.", rule_set.caveat, gaps)
+    sentences = (f"{rule_set.title}{edition}.", rule_set.caveat, f"It leaves out: {'; '.join(gaps)}." if gaps else "")
     return " ".join(sentence.strip() for sentence in sentences if sentence)
 
 

@@ -8,7 +8,6 @@ caveat: >
   Little of it was to hand. The impact, the dead-load factor, the allowable stresses, sideways buckling, columns and fatigue are
   borrowed from CMAA 70 of 1983, and the deflection of a track from a US Navy guide. Confirm them against a licensed copy.
   A pass is not a certificate.
-leaves_out:
-  - its own clauses on hoists, drives and electrical equipment
-  - patented track
-  - wind and earthquake on monorails, jibs and portable gantries
+leaves_out: ["CMAA 74's clauses on hoists, drives and electrical equipment", patented track]
+leaves_out_of:
+  light_crane: [wind, earthquake]

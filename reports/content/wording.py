@@ -1,0 +1,19 @@
+"""Paths and meanings as words in a sentence."""
+
+import re
+
+
+def in_words(path: str) -> str:
+    """`Hoist stage 2 near bearing` for `hoist.stages.2.near_bearing`."""
+    words = re.sub(r"[._]", " ", re.sub(r"(?<!s)s(?=\.\d)", "", path))
+    return words[:1].upper() + words[1:]
+
+
+def in_passing(meaning: str) -> str:
+    """Its first sentence, to stand within another. Initials keep their capitals."""
+    first = re.split(r"\. (?=[A-Z])", meaning)[0]
+    return first if re.match(r"[A-Z]{2}", first) else first[:1].lower() + first[1:]
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
