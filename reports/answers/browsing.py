@@ -39,11 +39,12 @@ def kind(knowledge: Knowledge, shown: Kind) -> str:
     parts = [[name, part.kind, f"{part.meaning}{presence(part)}"] for name, part in shown.parts.items()]
     lines = [
         paragraph(f"{shown.name}: {shown.title}"),
-        paragraph(f"Written at: {', '.join(_homes(knowledge, shown))}"),
-        paragraph(f"Checked by: {', '.join(checked_by(knowledge, shown)) or 'no rule set'}"),
+        paragraph(f"Checked by: {', '.join(checked_by(knowledge, shown)) or 'no rule set'}", 0, 2),
         *section("What people give", [table(["fact", "written as", "meaning"], given)] if given else []),
         *section("Facts", [table(["fact", "written as", "role", "meaning"], facts)] if facts else []),
         *section("Parts", [table(["part", "kind", "meaning"], parts)] if parts else []),
+        "",
+        paragraph(f"Written at: {', '.join(_homes(knowledge, shown))}", 0, 2),
     ]
     return "\n".join(lines) + "\n"
 

@@ -17,6 +17,7 @@ LONGEST_BAR = 2.0  # a gross failure must not squeeze the others out of sight
 
 @dataclass(frozen=True)
 class Bar:
+    part: str  # in words
     finding: Finding
     anchor: str
     length: float  # as a share of the chart's width
@@ -43,7 +44,8 @@ def chart(result: Result, outline: Outline, figures: Figures, anchors: Collectio
     def bar(check: Check) -> Bar:
         finding = of_check(check, figures)
         anchor = check_anchor(finding)
-        return Bar(finding, anchor if anchor in anchors else "", round(min(finding.ratio / full, 1), 3))
+        part = outline.name(result.part_of(check.subject).path)
+        return Bar(part, finding, anchor if anchor in anchors else "", round(min(finding.ratio / full, 1), 3))
 
     groups = (("Over the limit: each rule at its worst", over), (heading, within))
     lead = _lead(result, len(rated), over + within, cut=full == LONGEST_BAR)

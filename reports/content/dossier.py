@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from hoistwise.engine.questions.result import Result
 from hoistwise.kb.design import TITLE_BLOCK
 from hoistwise.reports.content import summary, vouching
-from hoistwise.reports.content.calculation import Calculation, Sheet
+from hoistwise.reports.content.calculation import Calculation
+from hoistwise.reports.content.chapters import Chapter, chapters
 from hoistwise.reports.content.chart import Chart, chart
 from hoistwise.reports.content.figures import PrintedFigures
 from hoistwise.reports.content.findings import Finding, findings
@@ -17,7 +18,7 @@ from hoistwise.reports.content.steps import check_anchor
 MOST_ASSUMPTIONS = 15
 DISCLAIMER = (
     "Hoistwise applied the rule sets named above to the facts it was given. A pass is not a certificate: "
-    "see Sources for what they leave out. Whoever signs answers for the design."
+    "it says that the checks listed hold under the assumptions listed. Whoever signs answers for the design."
 )
 
 
@@ -44,7 +45,7 @@ class Dossier:
     chart: Chart
     rows: list[Row]
     schedules: list[Schedule]
-    sheets: list[Sheet]
+    sheets: list[Chapter]
     sources: Schedule
     anchors: dict[str, str]  # of facts, by their paths
 
@@ -78,15 +79,14 @@ def dossier(result: Result, options: summary.Options) -> Dossier:
         chart=chart(result, outline, figures, worked),
         rows=rows,
         schedules=schedules(result, figures, None if in_full else outline.weightiest_assumptions[:MOST_ASSUMPTIONS]),
-        sheets=calculation.sheets(),
+        sheets=list(chapters(result, outline, calculation.sheets(), in_full=options.everything)),
         sources=sources(result),
         anchors=anchors,
     )
 
 
 def _reservations(result: Result) -> Iterator[str]:
-    if gaps := summary.not_covered(result):
-        yield f"Not covered: {'; '.join(gaps)}."
+    yield summary.gaps_in_a_sentence(result)
     waived = [check for check in result.checks if check.verdict == "waived"]
     words = [*(check.definition.title for check in (*waived, *vouching.attested(result))), *result.attested_parts]
     if words:

@@ -199,7 +199,8 @@ class TradeFigures(Figures):
             return super().brief(fact)
         weight = self._typed_weights.get(fact.value)
         if not weight and self.system == "si" and fact.path.endswith("weight") and fact.path not in self.typed:
-            weight = TONNES if fact.value >= unit(TONNES.force).factor else KILOGRAMS
+            is_heavy = fact.value >= unit(TONNES.force).factor
+            return self._weighed(fact.value, TONNES if is_heavy else KILOGRAMS, 3)  # 3.821 t would look like thousands
         return self._weighed(fact.value, weight) if weight else super().brief(fact)
 
     def _compared(self, value: float, check: Check, quantity: Quantity, *, size: bool, digits: int) -> str:

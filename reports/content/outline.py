@@ -11,7 +11,9 @@ from hoistwise.engine.questions.result import Result
 from hoistwise.kb.model import NAMED_FACT
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.wording import in_words
 
+MOST_DESCRIBED = 4  # of the items of a list, on its line
 OPEN = ("fail", "undetermined", "waived")
 
 
@@ -36,17 +38,27 @@ class Outline:
 
     def facts(self, part: Part, phrases: Iterable[str]) -> list[Fact]:
         paths = (self.path(part, name) for phrase in phrases for name in NAMED_FACT.findall(phrase))
-        return [fact for fact in map(self._result.fact, dict.fromkeys(paths)) if fact and fact.value is not None]
+        found = filter(None, map(self._result.fact, dict.fromkeys(paths)))
+        return [fact for fact in found if fact.value is not None and fact.declaration.type != "solution"]
 
     def said(self, part: Part, phrases: Iterable[str]) -> str:
+        return ", ".join(self.filled(part, phrases))
+
+    def filled(self, part: Part, phrases: Iterable[str]) -> list[str]:
+        """The phrases whose facts are all known."""
         phrases = list(phrases)
         known = {fact.path: fact for fact in self.facts(part, phrases)}
         complete = (
             each for each in phrases if all(self.path(part, name) in known for name in NAMED_FACT.findall(each))
         )
-        return ", ".join(
+        filled = (
             NAMED_FACT.sub(lambda name: self._figures.brief(known[self.path(part, name[1])]), each) for each in complete
         )
+        return [each.removeprefix("1 x ") for each in filled]
+
+    def name(self, path: str) -> str:
+        """Of a part, in words."""
+        return in_words(path or self._result.design.kind.name)
 
     def described(self, part: Part) -> str:
         """A part from a catalogue goes by its model, whatever its kind."""
@@ -74,22 +86,21 @@ class Outline:
         return found
 
     def main_checks(self, part: Part) -> list[Check]:
-        """For each subject that its kind names, the check that governs."""
+        """For each subject that its kind names, the check that governs: an advisory only if there is no other."""
         subjects = [self.path(part, name) for name in part.kind.outline.checks]
         near = (self.checks_by_part.get(self._result.part_of(subject), ()) for subject in subjects)
         found = (
-            governing(each for each in checks if each.subject == subject and each.definition.severity == "violation")
-            for subject, checks in zip(subjects, near, strict=True)
+            [each for each in checks if each.subject == subject] for subject, checks in zip(subjects, near, strict=True)
         )
-        return list(filter(None, found))
+        return list(filter(None, (governing(_binding(checks) or _held(checks)) for checks in found)))
 
     def governing(self, parts: Sequence[Part], within: Iterable[Part] = ()) -> Check | None:
         """One that is failed or open; else the most used main check of the parts, or of those within; else any."""
         every = [*parts, *within]
         checks = [check for part in every for check in self.checks_by_part.get(part, ())]
         own, inner = ([check for part in each for check in self.main_checks(part)] for each in (parts, every))
-        violations = [check for check in checks if check.definition.severity == "violation"]
-        return governing([check for check in checks if check.verdict in OPEN] or own or inner or violations)
+        still_open = [check for check in checks if check.verdict in OPEN]
+        return governing(still_open or _binding(own) or _binding(inner) or own or inner or _binding(checks))
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -106,6 +117,9 @@ class Outline:
             check = None  # it is on some lesser part, and would seem to be on the whole
         path = first.path.rpartition(".")[0] if first.siblings else first.path
         descriptions = list(dict.fromkeys(filter(None, map(self.described, parts))))
+        if descriptions[MOST_DESCRIBED:]:
+            worst = next((each for each in parts if check and check.subject.startswith(each.prefix)), first)
+            descriptions = [f"{self.described(worst)}, and {len(parts) - 1} others"]
         yield Line(path, first.kind.title, "; ".join(descriptions), check)
         for group in listed:
             yield from self._lines(group)
@@ -131,6 +145,15 @@ class Outline:
 
     @cached_property
     def weightiest_assumptions(self) -> list[Fact]:
+        """Those that the design's kind names, or else all, by how much rests on them."""
+        root = self._result.root
+        outline = root.kind.outline
+        paths = dict.fromkeys(self.path(root, name) for name in (*outline.given, *outline.confirm) if outline.confirm)
+        variants = (fact for path in paths for fact in self._result.variants(path).values())
+        named = {(f.path, f.value): f for f in variants if f.value is not None and f.origin == "assumed"}
+        return list(named.values()) or self._ranked_assumptions()
+
+    def _ranked_assumptions(self) -> list[Fact]:
         """Those that people usually give come first, and then the features on which most main checks rest."""
         sources: dict[int, list[Fact]] = {}
         resting: Counter[str] = Counter()
@@ -156,6 +179,14 @@ class Outline:
             return fact.path not in usual, not is_a_guess, -resting[fact.path]
 
         return sorted(self._result.assumptions, key=weight)
+
+
+def _binding(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.definition.severity == "violation"]
+
+
+def _held(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.holds]
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

@@ -1,7 +1,7 @@
 """The lists that a signed report carries besides its checks, as tables of text."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.questions.provenance import Check, Fact
@@ -31,7 +31,7 @@ def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule
     """What a checker looks for first: design data, load combinations, and what the building and the buyer need."""
 
     def listed(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
-        return [(fact.path, fact.declaration.meaning, figures.fact(fact), fact.origin) for fact in facts]
+        return [(fact.path, fact.declaration.meaning, figures.listed(fact), fact.origin) for fact in facts]
 
     root, columns = result.root, (FACT, "Meaning", "Value", "Origin")
     usual = [outline.path(root, name) for name in root.kind.outline.given]
@@ -44,7 +44,7 @@ def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule
         Schedule("data", "Design data and classification", "", columns, listed(data)),
         *_combinations(result, figures),
         Schedule("supports", "Loads on the supports", "For the engineer of what carries it.", columns, listed(loads)),
-        equipment(outline, figures),
+        _named(equipment(outline, figures), outline),
     ]
     return [schedule for schedule in every if schedule.rows and not result.audited]
 
@@ -76,9 +76,15 @@ def equipment(outline: Outline, figures: Figures) -> Schedule:
     return Schedule("equipment", "Equipment list", lead, (PART, "Is", "Required", "Chosen"), rows)
 
 
+def _named(listed: Schedule, outline: Outline) -> Schedule:
+    """A part's name in words says what it is."""
+    rows: list[tuple[str, ...]] = [(outline.name(path), chosen, required) for path, _, required, chosen in listed.rows]
+    return replace(listed, columns=(PART, "Chosen", "Required"), rows=rows)
+
+
 def like_parts(parts: Iterable[Part], outline: Outline, figures: Figures) -> Schedule:
     rows: list[tuple[str, ...]] = [
-        (part.path, outline.described(part), *_checked(check, figures))
+        (outline.name(part.path), outline.described(part), *_checked(check, figures))
         for part in parts
         if (check := outline.governing([part]))
     ]
@@ -107,7 +113,7 @@ def schedules(result: Result, figures: Figures, assumed: Sequence[Fact] | None =
 
     def cited(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
         return [
-            (fact.path, fact.declaration.meaning, figures.fact(fact), str(fact.definition.citation))
+            (fact.path, fact.declaration.meaning, figures.listed(fact), str(fact.definition.citation))
             for fact in facts
             if fact.definition
         ]
@@ -156,7 +162,9 @@ def schedules(result: Result, figures: Figures, assumed: Sequence[Fact] | None =
 
 
 def sources(result: Result) -> Schedule:
-    rows: list[tuple[str, ...]] = [(each.name, summary.scope(each)) for each in summary.rule_sets(result)]
+    rows: list[tuple[str, ...]] = [
+        (each.name, summary.scope(each, with_gaps=False)) for each in summary.rule_sets(result)
+    ]
     return Schedule(
         "sources", "Sources", "A pass means no more than these rule sets cover.", ("Rule set", "Scope"), rows
     )

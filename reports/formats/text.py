@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from hoistwise.engine.questions.provenance import Check, Fact
 from hoistwise.engine.questions.result import Claim, Result
@@ -9,10 +10,12 @@ from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
 from hoistwise.reports.content.findings import Finding, by_cause, of_check
 from hoistwise.reports.content.outline import Outline
+from hoistwise.reports.content.wording import counted
 from hoistwise.reports.formats.listing import Listing
-from hoistwise.reports.terminal import columns, flow, paragraph, section, table
+from hoistwise.reports.terminal import GLUE, columns, flow, paragraph, section, table
 
 MOST_WANTED = 10
+MOST_SUBJECTS = 3
 MOST_LISTED = 8  # of sizes or assumptions, in a review that shows only what matters most
 
 
@@ -32,27 +35,38 @@ def _brief(result: Result, figures: Figures) -> Iterator[str]:
     if classes := "; ".join(outline.said(*each) for each in outline.everywhere("classes")):
         yield paragraph(f"Classed as: {classes}", 0, 2)
     yield from _findings(result, figures, result.checks, grouped=True)
-    yield from section("Missing facts that would settle the most", _wanted(result) if result.wanted[3:] else [])
     yield from ("", _main_parts(outline, figures)) if outline.lines else ()
-    if supports := "; ".join(outline.said(*each) for each in outline.everywhere("supports")):
-        yield from ("", paragraph(f"For its supports: {supports}", 0, 2))
-    sizes, assumed = (
-        result.sizes if len(result.sizes) <= MOST_LISTED else [],
-        outline.weightiest_assumptions[:MOST_LISTED],
-    )
-    yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", _in_line(sizes, figures))
+    yield from section("For its supports", (_listed(outline.filled(*each)) for each in outline.everywhere("supports")))
+    yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", _in_line(_few_sizes(result), figures))
+    assumed = outline.weightiest_assumptions[:MOST_LISTED]
     yield from section("Assumptions to confirm (give a fact to replace one)", _in_line(assumed, figures))
     yield from section("Notes", (paragraph(note, 2, 2) for note in summary.notes(result, figures, with_gaps=False)))
+    yield from _footer(result)
+    example = next((line.path for line in outline.lines if line.path and line.check), "")
+    yield f"Every size, assumption and check: --all{example and f', or for one part --part {example}'}"
+
+
+def _few_sizes(result: Result) -> list[Fact]:
+    """Those chosen, unless they are too many to list."""
+    facts = filter(None, map(result.fact, result.paths))
+    sizes = list(
+        islice((each for each in facts if each.value is not None and each.origin == "selected"), MOST_LISTED + 1)
+    )
+    return [] if sizes[MOST_LISTED:] else sizes
+
+
+def _footer(result: Result) -> Iterator[str]:
+    """What a pass does not mean, and what the review was made from."""
     yield ""
-    if gaps := summary.not_covered(result):
-        yield paragraph(f"Not covered: {'; '.join(gaps)}.", 0, 2)
-    for each in (each for each in result.rule_sets if each.standing != "practice" and (each.edition or each.caveat)):
-        yield paragraph(f"{each.source}{f' ({each.edition})' if each.edition else ''}. {each.caveat or ''}", 0, 2)
-    yield paragraph("; ".join(f"{label}: {text}" for label, text in summary.record(result).items()), 0, 2)
-    passed = sum(check.verdict == "pass" for check in result.checks)
-    rest = f"{len(result.sizes)} sizes chosen, {len(result.assumptions)} assumptions and {passed} passed checks"
-    example = next((f", or --part {line.path}" for line in outline.lines if line.path), "")
-    yield paragraph(f"For all {rest}: --all{example}", 0, 2)
+    if gaps := summary.gaps_in_a_sentence(result):
+        yield paragraph(gaps, 0, 2)
+    for each in (each for each in result.rule_sets if each.name in result.design.basis):
+        if each.standing != "practice" and (each.edition or each.caveat):
+            yield paragraph(f"{each.source}{f' ({each.edition})' if each.edition else ''}. {each.caveat or ''}", 0, 2)
+    record = [
+        f"{label.replace(' ', GLUE)}: {text}" for label, text in summary.record(result).items() if label != "Rule sets"
+    ]
+    yield paragraph("; ".join(record), 0, 2)
 
 
 def _main_parts(outline: Outline, figures: Figures) -> str:
@@ -62,18 +76,24 @@ def _main_parts(outline: Outline, figures: Figures) -> str:
         verdict = "" if check is None or check.holds else "open" if check.holds is None else check.verdict
         use = f"{utilisation(check)} {verdict}".strip() if check else ""
         rows.append(
-            [line.path or "(the whole)", line.description, _reason(check, line.path, figures) if check else "", use]
+            [outline.name(line.path), line.description, _reason(check, line.path, figures) if check else "", use]
         )
     return columns(rows, flexible=(1, 2))
 
 
 def _reason(check: Check, path: str, figures: Figures) -> str:
     """`stress 137.5 <= 150 MPa`, with the unit once."""
+    if check.missing:
+        return f"needs {', '.join(check.missing)}"
     if check.holds is None or len(check.limits) != 1:
         return check.definition.title
     steps = [step for step in check.subject.removeprefix(f"{path}.").split(".") if not step.isdigit()]
     comparison = re.sub(r"( [A-Za-z]\S*)( [<>=!]+ .*\1)$", r"\2", figures.comparison(check))
     return f"{' '.join(steps[-2:]).replace('_', ' ')} {comparison}"
+
+
+def _listed(phrases: Sequence[str]) -> str:
+    return flow([*(f"{each}," for each in phrases[:-1]), *phrases[-1:]], " ", 0)
 
 
 def _in_line(facts: Sequence[Fact], figures: Figures) -> list[str]:
@@ -98,9 +118,15 @@ def _whole(result: Result, figures: Figures, options: summary.Options) -> Iterat
     yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", listing.facts(sizes, "size"))
     yield from section("Assumptions (give a fact to replace one)", listing.facts(assumed, "value"))
     yield from section("Their sources", listing.sources())
+    if options.part and not options.everything:
+        yield from section("Notes", (paragraph(note, 2, 2) for note in summary.notes(result, figures, with_gaps=False)))
+        yield from _footer(result)
+        return
     yield from section("Missing facts that would settle the most", _wanted(result))
     yield from section("Notes", (paragraph(note, 2, 2) for note in summary.notes(result, figures)))
-    scopes = (paragraph(f"{each.name}: {summary.scope(each)}", 2, 2) for each in summary.rule_sets(result))
+    scopes = (
+        paragraph(f"{each.name}: {summary.scope(each, with_gaps=False)}", 2, 2) for each in summary.rule_sets(result)
+    )
     yield from section("Rule sets", scopes)
     yield from section(
         "Record", (paragraph(f"{label}: {text}", 2, 2) for label, text in summary.record(result).items())
@@ -116,13 +142,13 @@ def _findings(result: Result, figures: Figures, checks: Sequence[Check], *, grou
             yield _finding(first, figures)
             for other in others:
                 values = f": {figures.comparison(other)}" if other.limits else ""
-                yield paragraph(f"With it, {other.subject}{values} [{other.rule}]", 6, 2)
+                rule = "" if other.rule == first.rule else f" [{other.rule}]"
+                yield paragraph(f"With it, {other.subject}{values}{rule}", 6, 2)
 
     yield from section("Violations", shown("fail"))
     yield from section("Disputed claims", _claims(result, figures, "disputed"))
-    yield from section(
-        "Undetermined", [*_undetermined(having("undetermined")), *_claims(result, figures, "undetermined")]
-    )
+    waiting = (_asked_once if grouped else _undetermined)(having("undetermined"))
+    yield from section("Undetermined", [*waiting, *_claims(result, figures, "undetermined")])
     yield from section("Advisories", shown("advisory"))
     yield from section("Waived", (_finding(check, figures) for check in having("waived")))
     yield from section("Attested", (_finding(check, figures) for check in having("pass") if check.attestation))
@@ -164,6 +190,27 @@ def _undetermined(checks: Sequence[Check]) -> Iterator[str]:
         groups.setdefault(summary.asking(check), []).append(name)
     for cause, subjects in groups.items():
         yield paragraph(", ".join(dict.fromkeys(subjects)), 2)
+        yield paragraph(cause, 6)
+
+
+def _asked_once(checks: Sequence[Check]) -> Iterator[str]:
+    """Each missing fact once, the one that settles most first. Then what no fact would settle."""
+    waiting: dict[str, list[Check]] = {}
+    for check in checks:
+        for asked in summary.needs(check):
+            waiting.setdefault(asked, []).append(check)
+    for asked, held_up in sorted(waiting.items(), key=lambda entry: -len(entry[1])):
+        subjects = list(dict.fromkeys(check.subject for check in held_up))
+        some = f"{', such as' if subjects[MOST_SUBJECTS:] else ' of'} {', '.join(subjects[:MOST_SUBJECTS])}"
+        yield paragraph(f"The review needs {asked}", 2, 2)
+        yield paragraph(f"for {counted(len(held_up), 'check')}{some}", 6)
+    causes: dict[str, list[str]] = {}
+    for check in checks:
+        name = f"{check.definition.title} [{check.rule}]" if check.definition.action == "manual" else check.subject
+        for cause in sorted(check.unknown.causes) if check.unknown is not None else ():
+            causes.setdefault(cause, []).append(name)
+    for cause, names in causes.items():
+        yield paragraph(", ".join(dict.fromkeys(names)), 2, 2)
         yield paragraph(cause, 6)
 
 

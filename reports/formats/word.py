@@ -5,12 +5,17 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 
 from docx import Document
+from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import OxmlElement
-from docx.shared import Mm, Pt
+from docx.oxml.ns import qn
+from docx.shared import Mm, Pt, RGBColor
+from docx.table import Table
+from docx.text.paragraph import Paragraph
 
 from hoistwise.engine.questions.result import Result
 from hoistwise.reports.content import summary
-from hoistwise.reports.content.calculation import Sheet
+from hoistwise.reports.content.chapters import Chapter
+from hoistwise.reports.content.chart import Chart
 from hoistwise.reports.content.dossier import DISCLAIMER, Dossier, dossier
 from hoistwise.reports.content.findings import Finding
 from hoistwise.reports.content.schedules import Schedule
@@ -18,11 +23,12 @@ from hoistwise.reports.content.steps import Step
 from hoistwise.reports.drawings.canvas import Drawing
 from hoistwise.reports.formats.pdf import as_picture
 from hoistwise.reports.mathematics.office_math import equation
-from hoistwise.reports.mathematics.typesetting import Boxes
+from hoistwise.reports.mathematics.typesetting import Box, Boxes
 from hoistwise.reports.terminal import plain
 
 PAPERS = {"us": (Mm(215.9), Mm(279.4)), "si": (Mm(210), Mm(297))}
 MARGIN = Mm(18)
+SMALL_STYLES = {"Table Text": None, "Source Note": RGBColor(0x56, 0x61, 0x6E)}  # with their colours
 LONGEST_EQUATION = 70  # letters
 
 
@@ -41,24 +47,29 @@ class _Book:
         self.width = PAPERS[system][0] - 2 * MARGIN
         normal = self.document.styles["Normal"]
         normal.font.size, normal.paragraph_format.space_after = Pt(9.5), Pt(2)
-        self.styles = {name: self.document.styles[name].style_id for name in ("Caption", "List Bullet", "Heading 4")}
+        for name, colour in SMALL_STYLES.items():
+            style = self.document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+            style.base_style, style.font.size, style.font.color.rgb = normal, Pt(8), colour
+        used = ("Caption", "List Bullet", "Heading 4", *SMALL_STYLES)
+        self.styles = {name: self.document.styles[name].style_id for name in used}
 
     def write(self, report: Dossier) -> None:
         properties = self.document.core_properties
         properties.title, properties.author, properties.comments = plain(report.title)[:255], "", ""
+        self.footer(dict(report.record))
         self.paragraph(f"{report.purpose} · {report.kind}")
         self.document.add_heading(plain(report.title), 0)
         self.document.add_paragraph().add_run(report.headline).bold = True
         self.table([], [*report.title_block, *report.record])
-        self.table(
-            ["", "Name", "Signature", "Date"], [(role, "", "", "") for role in ("Prepared", "Checked", "Approved")]
-        )
+        roles = [(role, "", "", "") for role in ("Prepared", "Checked", "Approved")]
+        for row in self.table(["", "Name", "Signature", "Date"], roles).rows[1:]:
+            row.height = Mm(9)
         for text in (*report.reservations, *report.notes, DISCLAIMER):
             self.paragraph(text, "List Bullet")
         self.document.add_page_break()  # type: ignore[no-untyped-call]
         for schedule in report.leading[:1]:
             self.schedule(schedule)
-        self.findings("Summary of the main checks", [bar.finding for _, bars in report.chart.groups for bar in bars])
+        self.main_checks(report.chart)
         rows = [row.finding for row in report.rows if report.in_full or row.finding.is_open]
         self.findings("Compliance matrix" if report.audit else "Checks" if report.in_full else "Findings", rows)
         for schedule in (*report.leading[1:], *report.schedules, report.sources):
@@ -76,24 +87,43 @@ class _Book:
                 target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
         return undated.getvalue()
 
-    def paragraph(self, text: str, style: str | None = None) -> None:
+    def footer(self, record: dict[str, str]) -> None:
+        """So that a loose page says which input it is of."""
+        line = self.document.sections[0].footer.paragraphs[0]
+        line.text = f"{record['Program']} · input {record['Input SHA-256'][:12]} · page "
+        line._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
+
+    def paragraph(self, text: str, style: str | None = None) -> Paragraph:
         paragraph = self.document.add_paragraph(plain(text))
         if style:
             paragraph._p.style = self.styles[style]  # by name, it would search all styles each time
+        return paragraph
 
-    def table(self, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
         lines = [*([headings] if headings else []), *rows]
-        table = self.document.add_table(0, len(lines[0]), "Table Grid")
+        table: Table = self.document.add_table(0, len(lines[0]), "Table Grid")
         lengths = [min(max(map(len, column)), 45) + 14 for column in zip(*lines, strict=True)]
         for column, length in zip(table.columns, lengths, strict=True):
             column.width = self.width * length // sum(lengths)
         for line in lines:
             row = table.add_row()
             for cell, text in zip(row.cells, line, strict=True):
-                cell.paragraphs[0].add_run(plain(text)).bold = line is headings or None
-            if line is headings:
-                row._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
+                paragraph = cell.paragraphs[0]
+                paragraph._p.style = self.styles["Table Text"]
+                paragraph.add_run(plain(text)).bold = line is headings or None
+            row._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader" if line is headings else "w:cantSplit"))
         self.paragraph("")
+        return table
+
+    def main_checks(self, chart: Chart) -> None:
+        if bars := [bar for _, group in chart.groups for bar in group]:
+            self.document.add_heading("Summary of the main checks", 1)
+            found = ((bar.part, bar.finding) for bar in bars)
+            rows = (
+                (part, each.title, each.actual, each.required, f"{each.utilisation} {each.label}")
+                for part, each in found
+            )
+            self.table(("Part", "Check", "Actual", "Required", "Use"), rows)
 
     def findings(self, heading: str, found: Sequence[Finding]) -> None:
         if found:
@@ -108,41 +138,68 @@ class _Book:
     def schedule(self, schedule: Schedule) -> None:
         if schedule.heading:
             self.document.add_heading(plain(schedule.heading), 1)
-        self.paragraph(schedule.lead if schedule.rows else "None.")
+        if lead := schedule.lead if schedule.rows else "None.":
+            self.paragraph(lead).paragraph_format.keep_with_next = bool(schedule.rows)
         if schedule.rows:
             self.table(schedule.columns, schedule.rows)
 
-    def sheet(self, sheet: Sheet) -> None:
-        self.document.add_heading(plain(": ".join(filter(None, (sheet.path, sheet.title)))), 2)
+    def sheet(self, sheet: Chapter) -> None:
+        self.document.add_heading(plain(sheet.heading), 2)
+        if about := " · ".join(filter(None, (sheet.description, sheet.title, sheet.path))):
+            self.paragraph(about).paragraph_format.keep_with_next = True
         for drawing in sheet.drawings:
             self.drawing(drawing)
         if sheet.entries:
             rows = ((item, "; ".join(f"{each.name} {each.value}" for each in givens)) for item, givens in sheet.entries)
             self.table(("Item", "Given"), rows)
+        if sheet.remark:
+            self.paragraph(sheet.remark)
+        if sheet.across:
+            alike = (
+                (
+                    f"{row.step.title} ({row.name})",
+                    *(value for value, _ in row.cells),
+                    f"{row.step.status} {row.source}",
+                )
+                for row in sheet.across
+            )
+            self.table(("Data of each", *sheet.items, "Origin"), alike)
         if sheet.data:
             data = (
-                (f"{each.title} ({each.name})", each.value, each.status, " ".join(each.footnotes))
+                (f"{each.title} ({each.name})", _symbol(each), each.value, each.status, " ".join(each.footnotes))
                 for each in sheet.data
             )
-            self.table(("Data", "Value", "Origin", "Source"), data)
+            self.table(("Data", "Symbol", "Value", "Origin", "Source"), data)
         for step in (*sheet.steps, *sheet.checks):
             self.step(step)
         for table in sheet.tables:
             self.schedule(table)
 
     def step(self, step: Step) -> None:
-        self.paragraph(f"{step.title} ({step.name}): {step.value}, {step.status}", "Heading 4")
+        outcome = ", ".join(filter(None, (step.value, step.status)))
+        self.paragraph(f"{step.title} ({step.name}): {outcome}", "Heading 4")
         for line in step.lines:
             paragraph = self.document.add_paragraph()
             for pieces in _short_runs(line):
                 paragraph._p.append(equation(pieces))
                 paragraph.add_run(" ")
         legend = "; ".join(f"{symbol.plain} {name}" for symbol, name in step.legend)
-        self.paragraph(" ".join(filter(None, (legend and f"{legend}.", *step.footnotes))))
+        self.paragraph(" ".join(filter(None, (legend and f"{legend}.", *step.footnotes))), "Source Note")
 
     def drawing(self, drawing: Drawing) -> None:
-        self.document.add_picture(io.BytesIO(as_picture(drawing.svg)), width=self.width)
+        self.document.add_picture(io.BytesIO(as_picture(drawing.svg)), width=self.width * 3 // 4)
+        self.document.paragraphs[-1].paragraph_format.keep_with_next = True
         self.paragraph(drawing.caption, "Caption")
+
+
+def _symbol(step: Step) -> str:
+    return "".join(box.plain for box in step.symbol)
+
+
+def _closed(run: Boxes) -> Boxes:
+    """An equation that ends in an operator is marked as faulty, so the last sign is set as text."""
+    *before, last = (box for piece in run for box in piece.inner)
+    return [*before, Box("text", f" {last.text}") if last.sort == "sign" else last]
 
 
 def _short_runs(pieces: Boxes) -> Iterator[Boxes]:
@@ -150,7 +207,7 @@ def _short_runs(pieces: Boxes) -> Iterator[Boxes]:
     run: Boxes = []
     for piece in pieces:
         if run and sum(each.width for each in (*run, piece)) > LONGEST_EQUATION:
-            yield run
+            yield _closed(run)
             run = []
         run.append(piece)
     yield run

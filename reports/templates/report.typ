@@ -18,8 +18,10 @@
 // A word too long for its column gets places to break.
 #let long-word = regex("[^ \u{200b}]{22,}")
 #let joint = regex("[a-z][_.(]|\\)")
+#let before-unit = regex("\\d (k?N|[MG]?Pa|k?[gJW]|[cm]?m|t|h|s|in|ft|lbf?|psi|hp|rpm)\\b")
 #let breakable(words) = {
-  let jointed = words.replace(joint, each => each.text + "\u{200b}")
+  let glued = words.replace(before-unit, each => each.text.replace(" ", "\u{a0}"))
+  let jointed = glued.replace(joint, each => each.text + "\u{200b}")
   jointed.replace(long-word, long => long.text.clusters().join("\u{200b}"))
 }
 #let path(name) = text(font: "DejaVu Sans Mono", size: 7pt, fill: grey, name.replace(".", ".\u{200b}").replace("_", "_\u{200b}"))
@@ -47,21 +49,21 @@
 
 // Formulas: the boxes of mathematics/typesetting.py.
 #let prose(words) = text(font: "Libertinus Serif", words)
+// An equation costs far more time and memory than text, and most pieces need none.
+#let stacked((sort, _, inner)) = sort in ("fraction", "power", "root", "fence") or inner.any(stacked)
 #let typeset((sort, words, inner)) = {
   let parts = inner.map(typeset)
   if sort == "symbol" { prose(emph(words)) }
   else if sort == "text" { prose(words) }
   else if sort == "mark" { prose(words.replace(" ", "\u{a0}")) }
   else if sort == "sign" { h(0.25em) + prose(words) + h(0.25em) }
-  else if sort == "fraction" { math.frac(..parts) }
+  else if sort == "fraction" { math.frac(..parts.map(part => if inner.any(stacked) { math.display(part) } else { part })) }
   else if sort == "power" { math.attach(parts.first(), tr: parts.last()) }
   else if sort == "index" { math.attach(parts.first(), br: parts.last()) }
   else if sort == "root" { math.root(if words != "" { words }, parts.first()) }
   else if sort == "fence" { math.lr(symbol(words.first()) + parts.first() + symbol(words.last())) }
   else { parts.join() }
 }
-// An equation costs far more time and memory than text, and most pieces need none.
-#let stacked((sort, _, inner)) = sort in ("fraction", "power", "root", "fence") or inner.any(stacked)
 #let in-line((sort, words, inner)) = {
   if sort == "symbol" { emph(words) }
   else if sort == "sign" { "\u{a0}" + words + "\u{a0}" }
@@ -86,21 +88,22 @@
   ..cells.flatten(),
 )
 
-#let drawing((caption, svg)) = figure(image(bytes(svg), format: "svg", width: 80%, alt: caption), caption: caption)
+#let drawing((caption, svg)) = figure(image(bytes(svg), format: "svg", width: 72%, alt: caption), caption: caption)
 #show figure.caption: set text(size: 9pt)
 
 #let schedule(each) = {
   if each.rows == () { return heading(each.heading) + [None.] }
   if each.heading != "" { heading(each.heading) }
-  if each.lead != "" { block(sticky: true, each.lead) }
+  if each.lead != "" { block(sticky: true, above: if each.heading == "" { 1.4em } else { auto }, each.lead) }
   let widths = (
-    Fact: 3.6fr, Part: 3.2fr, Size: 1.8fr, Value: 2.2fr, Origin: 1.2fr, Source: 5fr, Waiting: 1fr, Clause: 1fr, "Rule set": 0.7fr,
-    Meaning: 6fr, "Other checks": 7fr, Actual: 1.9fr, Required: 3fr, Use: 1.3fr, From: 3fr,
+    Fact: 3.8fr, Part: 4fr, Size: 1.8fr, Value: 2.5fr, Origin: 1.2fr, Source: 7fr, Waiting: 1fr, Clause: 1fr, "Rule set": 0.7fr,
+    Check: 5.5fr, Meaning: if "Source" in each.columns { 5fr } else { 9fr }, "Other checks": 7.5fr, Actual: 2fr, Use: auto, From: auto,
+    Required: if "Chosen" in each.columns { 4.6fr } else { 3.2fr },
   )
   let cell(column, words) = {
     if column == "Fact" { linked(report.anchors.at(words, default: none), path(words)) }
-    else if column == "Part" { path(words) }
-    else if column in ("Source", "From") { small(words) }
+    else if column == "Source" { small(words) }
+    else if column == "From" { small(shortened(words.split(",").first(), 32)) }
     else { breakable(words) }
   }
   headed(
@@ -142,15 +145,36 @@
   remarks(each, rule-id: rule-id).join(linebreak())
 })
 
+// With many items, a source has a line of its own.
+#let side-by-side(items, rows) = {
+  let is-wide = items.len() > 4
+  let cell((value, anchor)) = if anchor != "" { target(anchor) } + breakable(value)
+  let row(each) = {
+    let source = text(size: 0.94em, fill: grey, breakable(each.source))
+    let label = [#breakable(each.step.title) #path(each.name) #each.step.symbol.map(in-line).join()]
+    kept(texts(each.step), (label, ..each.cells.map(cell), badge(each.step.status) + if not is-wide [ #source]))
+    if is-wide and each.source != "" { (table.cell(colspan: items.len() + 2, stroke: (top: none), inset: (top: 0pt), source),) }
+  }
+  show table: set text(size: 7pt) if is-wide
+  let widths = if is-wide { (2.8fr, ..items.map(_ => 1.2fr), auto) } else { (4.6fr, ..items.map(_ => 1.4fr), 5fr) }
+  headed(widths, ("Data of each", ..items, "Origin"), rows.map(row))
+}
+
 #let sheet(part) = {
   // The contents list the main parts, and the bookmarks all of them.
-  heading(level: 2, outlined: part.depth <= 2, bookmarked: true, if part.path == "" { part.title } else [#part.path: #part.title])
+  heading(level: 2, outlined: part.is_main, bookmarked: true, part.heading)
+  if part.description + part.path != "" { block(sticky: true, {
+    if part.description != "" [#strong(breakable(part.description)) #h(0.6em)]
+    text(fill: grey, breakable(part.title)) + h(0.6em) + path(part.path)
+  }) }
   part.drawings.map(drawing).join()
   if part.entries != () {
     let given(each) = [#target(each.anchor)#name(each) #breakable(each.value)]
     let row((item, givens)) = (path(item), givens.map(given).join(h(1.5em)))
     headed((1fr, 4fr), ("Item", "Given"), part.entries.map(row))
   }
+  if part.unlisted != () [#part.unlisted.map(target).join()#part.remark]
+  if part.across != () { side-by-side(part.items, part.across) }
   if part.data != () {
     let row(each) = kept(texts(each), (
       [#target(each.anchor)#each.title #name(each)],
@@ -159,7 +183,8 @@
       badge(each.status),
       remarks(each).join(linebreak()),
     ))
-    headed((4.6fr, auto, 1.6fr, 15mm, 5.4fr), ("Data", "Symbol", "Value", "Origin", "Source"), part.data.map(row))
+    let (source, width) = if part.data.any(each => remarks(each) not in (none, ())) { ("Source", 6.2fr) } else { ("", 0.1fr) }
+    headed((5fr, auto, 2.1fr, 15mm, width), ("Data", "Symbol", "Value", "Origin", source), part.data.map(row))
   }
   part.steps.map(step).join()
   if part.checks != () {
@@ -187,32 +212,44 @@
 #list(..(report.reservations + report.notes).map(breakable))
 #small(sys.inputs.disclaimer)
 
-#outline(title: [Contents], depth: 1)
+// In two columns, so that the main parts fit on the first page.
+#context {
+  let entry(each) = block(spacing: 0.55em, inset: (left: (each.level - 1) * 1em), link(each.location())[
+    #box(width: each.level * 1em + 0.3em, numbering("1.1", ..counter(heading).at(each.location())))#each.body
+    #box(width: 1fr, repeat(gap: 0.15em)[.]) #counter(page).at(each.location()).first()
+  ])
+  let entries = query(heading.where(outlined: true)).map(entry)
+  block(above: 1.5em, sticky: true, text(size: 13pt, weight: "bold")[Contents])
+  let columns = if entries.len() > 12 { entries.chunks(calc.ceil(entries.len() / 2)) } else { (entries,) }
+  grid(columns: columns.map(_ => 1fr), column-gutter: 2em, ..columns.map(array.join))
+}
 #pagebreak()
 #report.leading.slice(0, calc.min(1, report.leading.len())).map(schedule).join()
 
 #if report.chart.groups != () {
   heading[Summary of the main checks]
   block(sticky: true, report.chart.lead)
-  let bar((finding, anchor, length)) = (
-    linked(anchor, [#shortened(finding.title, 120) #path(finding.subject)]),
-    small[#finding.actual\; #finding.required],
+  let bar((part, finding, anchor, length)) = (
+    breakable(part),
+    linked(anchor, breakable(shortened(finding.title, 120))),
+    small(breakable(finding.actual + "; " + finding.required)),
     box(width: 100%, height: 6pt, {
       place(rect(width: length * 100%, height: 100%, fill: tone(finding.verdict)))
       place(dx: report.chart.limit * 100%, dy: -3pt, line(angle: 90deg, length: 12pt))
     }),
     [#finding.utilisation #badge(finding.verdict)],
   )
-  let group((words, bars)) = (table.cell(colspan: 4, fill: luma(240), strong(words)), bars.map(bar))
-  table(columns: (6fr, 3.6fr, 1.6fr, auto), align: horizon, ..report.chart.groups.map(group).flatten())
+  let group((words, bars)) = (table.cell(colspan: 5, fill: luma(240), strong(words)), bars.map(bar))
+  table(columns: (3fr, 5.4fr, 3.8fr, 1.4fr, auto), align: horizon, ..report.chart.groups.map(group).flatten())
 }
 
 #if report.rows != () {
   heading(if report.audit [Compliance matrix] else if report.in_full [Checks] else [Findings])
-  let row((finding, anchor)) = {
+  let row(((finding, anchor), above)) = {
+    let is-repeated = not report.audit and above != none and finding.rule != "" and above.finding.rule == finding.rule
     let remark = if finding.remark != "" { emph(breakable(finding.remark)) }
     let compared = finding.required + finding.actual != ""
-    let check = linked(anchor, breakable(finding.title)) + [ ] + path(finding.subject)
+    let check = linked(anchor, if not is-repeated [#breakable(finding.title) ] + path(finding.subject))
     let cell = table.cell.with(breakable: lengthy(finding.values()))
     let measure = if report.audit { finding.margin } else { finding.utilisation }
     (
@@ -220,7 +257,7 @@
       cell(check + if compared and remark != none { linebreak() + remark }),
       ..if compared { (finding.required, finding.actual, measure).map(breakable).map(cell) } else { (cell(colspan: 3, remark),) },
       cell(badge(finding.verdict)),
-      cell(if report.audit or finding.verdict != "not_applicable" { small(breakable(finding.citation)) }),
+      cell(if is-repeated { small[As above] } else if report.audit or finding.verdict != "not_applicable" { small(breakable(finding.citation)) }),
     )
   }
   headed(
@@ -229,7 +266,7 @@
       ..if report.audit { ("Clause",) }, "Check", "Required", "Actual", if report.audit { "Margin" } else { "Util." },
       "Verdict", "Citation",
     ),
-    report.rows.map(row),
+    report.rows.zip((none, ..report.rows)).map(row),
   )
 }
 
@@ -239,6 +276,5 @@
 #if report.sheets != () {
   heading[Calculation]
   if not report.in_full [The main checks of each part are worked, with all that they rest on. Its other checks follow in a table.]
-  if report.sheets.len() > 8 { outline(title: none, target: heading.where(level: 2, outlined: true)) }
   report.sheets.map(sheet).join()
 }

@@ -2,6 +2,7 @@ kind: ball_bearing
 title: Ball bearing, rated from its balls
 main:
   given: [load]
+  is: ["{ball_count} balls of {ball_diameter}"]
 facts:
   load: {type: force, symbol: P, meaning: Load on the bearing}
   speed: {type: rotational_speed, symbol: N, meaning: Speed of the shaft}

@@ -2,7 +2,7 @@ kind: lever_brake
 title: Any brake that is put on by a lever
 extends: friction_faces
 leaves_out:
-  - the strength of its levers, pins and anchorage
+  - a brake's levers, pins and anchorage
 main:
   is: ["{wheel_diameter} wheel"]
   checks: [operating_force, pressure]

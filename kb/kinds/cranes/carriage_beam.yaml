@@ -2,6 +2,7 @@ kind: carriage_beam
 title: Short beam of a trolley frame or end truck, held sideways
 extends: member
 main:
+  is: ["{pieces} x {section}", "{steel}"]
   checks: [service_stress, section_modulus]
 facts:
   bending_moment: {type: moment, symbol: M, meaning: Greatest bending moment}

@@ -2,6 +2,7 @@ kind: hinged_boom
 title: Level boom that ropes raise about a hinge
 main:
   given: [length, weight, trolley_load]
+  is: ["{length}", "weighs {weight}"]
   checks: [service_factor, broken_rope_factor]
 facts:
   length: {type: distance, symbol: l, role: feature, meaning: From the hinge to the trolley's farthest place}

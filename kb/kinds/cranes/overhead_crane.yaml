@@ -2,12 +2,13 @@ kind: overhead_crane
 title: Overhead travelling crane
 extends: crane
 leaves_out:
-  - the joints of any legs, and those between girders and trucks where the review shows no bolts or welds
-  - the pins and equalisers of bogies
-  - the runway, unless it is described
-  - the cage and controllers
+  - joints at trucks and legs that show no bolts or welds
+  - bogie pins and equalisers
+  - the runway, unless described
+  - cab and controls
 main:
   given: [capacity, span, hook_approach, crane_group, service_class, outdoors, hoist.lift, hoist.speed, hoist.bought, trolley.speed, bridge.speed, bridge.girders, bridge.girder.steel]
+  confirm: [trolley.weight, hoist.block_weight, hoist.rope.construction, hoist.rope.wire_strength, bridge.wheels, bridge.wheelbase, trolley.wheelbase, bridge.girder.type, bridge.girder.added_weight, bridge.girder.worst_detail, travel_group, bridge.stopping_distance, bridge.drive.wheel.rail, bridge.truck_weight, trolley.wheels]
   parts: [hoist, auxiliary_hoist, trolley, bridge, runway]
 facts:
   span: {type: distance, symbol: L, min: 0.5 m, max: 300 m, meaning: Distance between the runway rails}

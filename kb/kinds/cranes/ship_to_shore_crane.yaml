@@ -4,9 +4,13 @@ extends: container_crane
 leaves_out:
   - the joints that are not listed as welds or bolts
   - the frames of the trolley and bogies
-  - the spreader
+  - the spreader and its fastening to the ropes
   - the gantry drive
   - the quay
+main:
+  given: [capacity, outreach, gauge, backreach, hoist.lift, hoist.speed, trolley.speed, trolley_weight]
+  confirm: [rail_yield_strength, hoist.acceleration_time, trolley.acceleration_time, boom.raising_time, boom.winch.rope.required_factor, frame.load_factor, counterweight.required_factor]
+  supports: ["under one leg {corner_load} on {corner_wheels} wheels", "wheel load {gantry_wheel.greatest_load}", "legs {leg_spacing} apart"]
 facts:
   outreach: {type: distance, role: feature, meaning: Reach of the trolley beyond the waterside rail}
   gauge: {type: distance, role: feature, meaning: Distance between the rails}

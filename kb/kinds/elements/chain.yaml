@@ -9,7 +9,7 @@ facts:
   service: {choices: [general, infrequent], role: feature, meaning: How often it carries its full load}
   link: {choices: [open, stud], role: feature, meaning: Form of the links}
   grade: {choices: [crane, special_crane], role: feature, meaning: The maker's grade}
-  diameter: {type: length, symbol: d, role: size, meaning: Diameter of the stock}
+  diameter: {type: length, symbol: d, role: size, meaning: "Size of the chain, as the diameter of its stock"}
   required_diameter: {type: length, role: minimum, meaning: Least diameter of the stock}
   pull: {type: force, symbol: L, meaning: Greatest pull in the chain}
   load_coefficient: {type: stress, symbol: c, role: maximum, meaning: Working load over the square of the stock's diameter}

@@ -1,6 +1,6 @@
 kind: rolling_bearing
 title: Rolling bearing
-leaves_out: [a rolling bearing's limiting speed and its own maker's ratings where typical ones stand in]
+leaves_out: [bearings' limiting speeds and makers' own ratings]
 main:
   given: [radial_load, axial_load, speed]
   is: ["{designation}", "rated {dynamic_rating}", "static {static_rating}"]

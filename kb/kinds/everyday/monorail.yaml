@@ -17,6 +17,7 @@ parts:
   hanger: {kind: bolt_group, optional: true, meaning: The bolts by which the beam hangs at one support}
 main:
   given: [capacity, span, overhang, hoist_speed, hoist_weight]
+  confirm: [beam.steel, beam.unbraced_length, wheels, wheelbase, flange.edge_distance, beam.detail, travel_speed, buffer_stroke]
   classes: ["group {crane_group}", "class {service_class}", "{hoisting_class}", "{fatigue_class}"]
   is: ["{section}", "span {span}"]
   checks: [deflection, tip_deflection]

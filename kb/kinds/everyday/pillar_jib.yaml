@@ -27,6 +27,7 @@ parts:
     hand: {load: hanging_load, radius: radius, crane_weight: arm.weight + pillar.weight, overturning_moment: base_moment}
 main:
   given: [capacity, radius, height, hoist_speed, hoist_weight]
+  confirm: [arm.steel, pillar.steel, arm_length, wheels, wheelbase, flange.edge_distance, arm.detail, pillar.detail]
   classes: ["group {crane_group}", "class {service_class}"]
   is: ["radius {radius}", "{height} high"]
   checks: [deflection]

@@ -26,6 +26,7 @@ parts:
     hand: {length: "hypot(height, leg_spread / 2)", elastic_modulus: elastic_modulus}
 main:
   given: [capacity, span, height, hoist_speed, hoist_weight]
+  confirm: [beam.steel, leg.steel, beam.unbraced_length, wheels, wheelbase, flange.edge_distance, beam.detail, leg.detail]
   classes: ["group {crane_group}", "class {service_class}"]
   is: ["{section}", "span {span}", "{height} high", "castors {leg_spread} apart"]
   checks: [deflection, sway, leg_spread, castor_capacity]

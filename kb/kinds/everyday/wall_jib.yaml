@@ -10,6 +10,7 @@ parts:
   bracket: {kind: bolt_group, meaning: The bolts of one bracket}
 main:
   given: [capacity, radius, hoist_speed, hoist_weight]
+  confirm: [arm.steel, arm_length, wheels, wheelbase, flange.edge_distance, arm.detail, bracket.count, bracket.property_class]
   classes: ["group {crane_group}", "class {service_class}"]
   is: ["radius {radius}", "brackets {bearing_spacing} apart"]
   checks: [deflection]

@@ -1,7 +1,7 @@
 kind: tube_group
 title: Members of a frame that are all of one tube
 main:
-  is: ["{width} x {wall}"]
+  is: ["{name}", "{width} x {wall}"]
   checks: [stress, buckling_ratio, collapse_ratio]
 facts:
   name: {type: text, meaning: What the group is called}

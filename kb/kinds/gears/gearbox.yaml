@@ -1,6 +1,6 @@
 kind: gearbox
 title: Bought gearbox, or the gear unit of a geared motor
-leaves_out: [a bought gearbox's heating and the loads across its shafts]
+leaves_out: [gearboxes' heating and shaft loads]
 main:
   is: ["ratio {ratio}", "{rated_torque}"]
   checks: [rated_torque]

@@ -3,6 +3,7 @@ title: Hoist
 extends: gear_train
 main:
   given: [load, lift, speed, mechanism_group, service_class, bought, parts, rope.diameter, drum.diameter, motor.power]
+  confirm: [block_weight, rope.construction, rope.grade, rope.wire_strength, sheave_efficiency, drums, drum.dead_turns, motor.speed, brake.count]
   classes: ["group {mechanism_group}", "service class {service_class}"]
   is: ["rated {rated_load}", "{rated_speed}", "weighs {weight}", "{parts} falls", "{hook_speed}"]
   checks: [rated_load]

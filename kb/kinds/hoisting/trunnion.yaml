@@ -1,5 +1,7 @@
 kind: trunnion
 title: Crosshead of a hook, with a journal at each end
+main:
+  is: ["{width} x {height}", "span {span}", "journals {journal_diameter} x {journal_length}"]
 facts:
   load: {type: force, symbol: P, meaning: Load on the hook}
   hole_diameter: {type: length, symbol: d_h, role: size, meaning: Diameter of the hole for the hook's shank}

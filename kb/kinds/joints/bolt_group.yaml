@@ -2,6 +2,7 @@ kind: bolt_group
 title: Group of preloaded metric bolts
 main:
   given: [load, count, property_class]
+  is: ["{count} bolts of {diameter}", "class {property_class}", "preload {preload}"]
 facts:
   load: {type: force, symbol: F, meaning: Tension through the centre of the group}
   shear: {type: force, symbol: V, meaning: "Force along the joint, which friction must hold"}

@@ -3,6 +3,7 @@ title: Group of fillet welds, taken as lines
 extends: steel_part
 main:
   given: [shape, width, depth, shear, torque, allowable_stress]
+  is: ["fillets {leg}", "{width} x {depth}"]
 facts:
   shape:
     choices: [line, two_lines, channel, box]

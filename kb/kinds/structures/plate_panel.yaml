@@ -1,9 +1,10 @@
 kind: plate_panel
 title: Flat panel of a web or flange, which can buckle between its supports
 extends: steel_part
-leaves_out: [the stiffeners and flanges that hold a panel's edges]
+leaves_out: [the stiffeners at a panel's edges]
 main:
   given: [width, length, greatest_compression, least_compression, shear_stress]
+  is: ["{width} x {length} x {thickness}"]
   checks: [comparison_stress]
 facts:
   thickness: {type: length, symbol: t, role: size, max: 500 mm, meaning: Thickness of the plate}

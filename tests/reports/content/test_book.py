@@ -3,6 +3,8 @@
 import csv
 import io
 import re
+import subprocess
+import sys
 import zipfile
 from functools import cache
 
@@ -10,6 +12,8 @@ import pytest
 from pypdf import PdfReader
 
 import hoistwise
+from hoistwise.reports.content.dossier import dossier
+from hoistwise.reports.content.summary import Options
 from support import EXAMPLES, write_files
 
 CRANE = EXAMPLES / "overhead-crane-10-t-fem.yaml"
@@ -38,13 +42,27 @@ def test_a_sound_crane_fits_on_one_screen():
     assert len(text.splitlines()) <= 60
     for expected in (
         "crane group A4",
-        "hoist.rope",
-        "bridge.girder",
+        "Hoist rope",
+        "Bridge girder",
+        "trolley.weight 3.1 t",  # 600 kg and a quarter of the load
         "wheel load",
         "Assumptions to confirm",
         "Not covered",
     ):
         assert expected in text
+
+
+def test_a_main_part_is_governed_by_a_main_check_even_if_that_only_advises():
+    drive = {"kind": "travel_drive", "basis": "fem-1.001", "weight": "10 t", "speed": "20 m/min"}
+    text = hoistwise.report(hoistwise.review(drive | {"mechanism_group": "M5", "bought_gearing": "yes"}))
+    assert re.search(r"^Gearbox .* rated torque ", text, re.MULTILINE)
+
+
+def test_a_text_review_imports_nothing_that_only_the_books_need():
+    script = f"import sys, hoistwise; hoistwise.report(hoistwise.review({ROPE})); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert "reports.formats.text" in loaded
+    assert not re.findall(r"typst|jinja2|docx|reports\.(?:drawings|content\.(?:steps|schedules))", loaded)
 
 
 def test_a_part_is_opened_alone():
@@ -65,12 +83,35 @@ def test_the_book_of_a_crane_can_be_signed():
     assert not re.findall(r"\d (?:lbf|psi|ft|in)\b(?! [a-z])|\bif\(|one of\(|\(solved\)", " ".join(pages))
 
 
+def test_like_parts_stand_side_by_side_and_one_is_worked():
+    stages = next(each for each in dossier(crane(), Options()).sheets if each.path == "hoist.stages")
+    teeth = next(row for row in stages.across if row.name == "gear_teeth")
+    expected = [str(crane().facts[f"hoist.stages.{item}.gear_teeth"].value) for item in stages.items]
+    assert [value for value, _ in teeth.cells] == expected
+    assert len([step for step in stages.steps if step.name.endswith(".ratio")]) == 1
+
+
+def test_a_long_list_of_givens_is_left_to_the_whole_working(tmp_path):
+    kinds = {
+        "kinds/a.yaml": "{kind: peg, title: Peg, facts: {x: {type: length, meaning: Place}}}",
+        "kinds/b.yaml": "{kind: pegs, title: Pegs, parts: {pegs: {kind: peg, list: true, meaning: Pegs}},"
+        " facts: {reach: {type: length, meaning: Reach}}}",
+        "rules/own/pegs.yaml": "[{id: a, derive: reach = max(pegs.x), cite: x},"
+        " {id: b, title: Short, check: reach <= 1 m, cite: x}]",
+    }
+    pegs = [{"x": f"{place} mm"} for place in range(301, 341)]
+    result = hoistwise.review({"kind": "pegs", "basis": "own", "pegs": pegs}, rules=write_files(tmp_path, kinds))
+    assert "307 mm" not in hoistwise.report(result, "html")
+    assert "307 mm" in hoistwise.report(result, "html", everything=True)
+
+
 def test_the_word_file_has_real_equations_and_keeps_text_as_text():
     result = hoistwise.review(ROPE | {"client": "<w:b/> & Sons"})
     book = hoistwise.report(result, "docx")
     document = zipfile.ZipFile(io.BytesIO(book)).read("word/document.xml").decode()
     assert "<m:f>" in document  # breaking force over pull
     assert "&lt;w:b/&gt; &amp; Sons" in document
+    assert not re.findall(r"<m:r><m:t[^>]*>[=+−×·]</m:t></m:r></m:oMath>", document)  # it would be marked as faulty
     assert book == hoistwise.report(result, "docx")
 
 
@@ -106,6 +147,14 @@ def test_a_solvers_result_has_its_position_and_its_closed_form():
 
 def test_an_undetermined_check_asks_in_the_trades_words():
     assert "needs pull (greatest pull in the rope)" in flat(hoistwise.report(hoistwise.review(ROPE | {"pull": None})))
+
+
+def test_a_missing_fact_is_asked_for_once_however_many_checks_wait():
+    text = flat(
+        hoistwise.report(hoistwise.review({"kind": "hoist", "basis": "fem-1.001", "line": "chain", "load": "2 t"}))
+    )
+    assert text.count("needs mechanism_group (FEM group of a mechanism)") == 1
+    assert "bend_ratio" not in text
 
 
 def test_diff_leads_with_what_was_changed(run):

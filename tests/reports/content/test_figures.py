@@ -39,4 +39,4 @@ def test_a_weight_is_in_tonnes_beside_the_force_of_the_working():
     figures = TradeFigures("si", result.design.typed)
     assert figures.listed(result.facts["load"]) == "10 t (98.07 kN)"
     assert figures.listed(result.facts["weight"]) == "50 kN"  # as it was given
-    assert TradeFigures("si").listed(result.facts["weight"]) == "5.099 t (50 kN)"
+    assert TradeFigures("si").listed(result.facts["weight"]) == "5.1 t (50 kN)"

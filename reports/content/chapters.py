@@ -1,0 +1,96 @@
+"""The sheets of the working as the book sets them: under a name, and with the items of a list side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from statistics import mode
+
+from hoistwise.engine.questions.result import Result
+from hoistwise.reports.content.calculation import Sheet
+from hoistwise.reports.content.outline import Outline
+from hoistwise.reports.content.steps import Step
+
+MOST_ITEMS = 10  # that fit side by side
+LONGEST_CELL = 30
+
+
+@dataclass(frozen=True)
+class Across:
+    """One fact, in each item of a list."""
+
+    step: Step  # of the item that stands for all
+    name: str  # within an item
+    cells: list[tuple[str, str]]  # each value, and its anchor unless that stands elsewhere
+    source: str  # its citation, or which item is worked
+
+
+@dataclass
+class Chapter(Sheet):
+    heading: str = ""
+    description: str = ""
+    is_main: bool = False  # it is in the contents
+    items: list[str] = field(default_factory=list)  # the positions that head the columns of `across`
+    across: list[Across] = field(default_factory=list)
+    unlisted: list[str] = field(default_factory=list)  # the anchors of givens that are too many to print
+    remark: str = ""
+
+
+def chapters(result: Result, outline: Outline, sheets: list[Sheet], *, in_full: bool) -> Iterator[Chapter]:
+    main = {line.path for line in outline.lines}
+    for sheet in sheets:
+        part = result.parts.get(sheet.path)
+        heading = outline.name(sheet.path) if sheet.path else sheet.title
+        chapter = Chapter(
+            **vars(replace(sheet, title="" if sheet.title == heading else sheet.title)),
+            heading=heading,
+            description=outline.described(part) if part else "",
+            is_main=sheet.depth <= 1 or sheet.path in main,
+        )
+        if not (part or in_full):
+            _set_side_by_side(chapter)
+        yield chapter
+
+
+def _set_side_by_side(chapter: Chapter) -> None:
+    """What the items of a list have alike is one row, and is worked for one of them."""
+    steps = [*chapter.data, *chapter.steps]
+    items = sorted({_item(step) for step in steps}, key=int)
+    if items[MOST_ITEMS:]:
+        chapter.unlisted = [step.anchor for step in chapter.data if step.status == "given"]
+        chapter.data = [step for step in chapter.data if step.status != "given"]
+        remark = f"The input gives the data of these {len(items)}. The book with the whole working lists them."
+        chapter.remark = remark if chapter.unlisted else ""
+        return
+    alike: dict[tuple[str, ...], list[Step]] = {}
+    for step in steps:
+        alike.setdefault((step.name.partition(".")[2], step.rule, step.status, _formula(step)), []).append(step)
+    governing = mode(map(_item, chapter.checks)) if chapter.checks else ""
+    names, tabled = {step.name for step in steps}, set[str]()
+    for (name, *_), group in alike.items():
+        by_item = {_item(step): step for step in group}
+        if len(by_item) == len(group) > 1:
+            shown = by_item.get(governing, group[0])
+            worked = shown if shown.lines else None
+            cells = [
+                _cell(by_item[item], worked) if item in by_item else ("below" * (f"{item}.{name}" in names), "")
+                for item in items
+            ]
+            source = f"Worked below for {_item(worked)}" if worked else shown.citation
+            chapter.across.append(Across(shown, name, cells, source))
+            tabled.update(step.anchor for step in group if step is not worked)
+    chapter.items = items
+    chapter.data = [step for step in chapter.data if step.anchor not in tabled]
+    chapter.steps = [step for step in chapter.steps if step.anchor not in tabled]
+
+
+def _item(step: Step) -> str:
+    return step.name.partition(".")[0]
+
+
+def _formula(step: Step) -> str:
+    """In symbols. One rule may take different branches for different items."""
+    return "=".join("".join(box.plain for line in step.lines[:1] for box in line).split("=")[:2])
+
+
+def _cell(step: Step, worked: Step | None) -> tuple[str, str]:
+    is_long = step.status == "given" and len(step.value) > LONGEST_CELL
+    return "as given" if is_long else step.value, "" if step is worked else step.anchor
