@@ -104,7 +104,8 @@ def _applied(tree: Expression, values: list[Any]) -> Any:
                 values = list(map((values if signs[0] in ("==", "!=") else order).index, values))
             return all(ORDERINGS[sign](*pair) for sign, pair in zip(signs, pairwise(values), strict=True))
         case syntax.Call(name) if name in FUNCTIONS and (function := FUNCTIONS[name].implementation):
-            return function(values) if isinstance(tree, Sum) else function(*values)
+            takes_a_list = isinstance(tree, Sum) or name in ("min", "max")
+            return function(values) if takes_a_list else function(*values)
         case syntax.Call("if"):
             return values[1 if values[0] else 2]
     return tuple(values) if isinstance(tree, syntax.Listing) else None
