@@ -1,6 +1,7 @@
 """The command line. Each command is a module of `commands`, with `configure(parser)` and `run(arguments)`."""
 
 import argparse
+import atexit
 import gc
 import os
 import sys
@@ -35,6 +36,7 @@ def main(words: Sequence[str] | None = None) -> int:
     if words is None:
         words = sys.argv[1:]
         gc.set_threshold(COLLECT_EVERY)  # a review builds much and drops little, so collecting often is waste
+        atexit.register(gc.freeze)  # and so is a last collection
     parser = argparse.ArgumentParser(
         prog="hoistwise",
         description="Reviews crane and hoist designs, and cites a rule for every conclusion.",

@@ -99,12 +99,11 @@ def _built_in() -> Knowledge:
     file = cache_folder() / f"{sha256(f'{sys.version} {BUILT_IN} {own}'.encode()).hexdigest()[:32]}.knowledge"
     with suppress(OSError), file.open("rb") as stream:
         content = stream.read() if _is_private(os.fstat(stream.fileno())) and _is_private(file.parent.stat()) else b""
-        if sha256(file.name.encode() + content[HASH_BYTES:]).digest() == content[:HASH_BYTES]:
-            cached: Knowledge = pickle.loads(content[HASH_BYTES:])
+        if cached := _unsealed(file.name, content):
             return cached
     knowledge = _prepared() or _compiled(BUILT_IN)
     try:
-        _store(file, pickle.dumps(knowledge, pickle.HIGHEST_PROTOCOL))
+        _store(file, _sealed(file.name, knowledge))
     except OSError as error:
         _say_unwritable(file.parent, error)
     return knowledge
@@ -119,23 +118,38 @@ def _compiled(folder: Path) -> Knowledge:
 def prepare() -> None:
     """Compiles the knowledge into the package, so that the first run after installing need not."""
     with chdir(BUILT_IN.parent):  # so that it holds no path of the machine that built it
-        content = pickle.dumps(_compiled(Path(BUILT_IN.name)), pickle.HIGHEST_PROTOCOL)
-    PREPARED.write_bytes(_seal(content) + content)
+        knowledge = _compiled(Path(BUILT_IN.name))
+    PREPARED.write_bytes(_sealed(_edition(), knowledge))
 
 
 def _prepared() -> Knowledge | None:
     """Unless a file has been edited since, or another Python reads it."""
     with suppress(OSError):
         content = PREPARED.read_bytes()
-        if _seal(content[HASH_BYTES:]) == content[:HASH_BYTES]:
-            knowledge: Knowledge = pickle.loads(content[HASH_BYTES:])
+        if knowledge := _unsealed(_edition(), content):
             files = {name: BUILT_IN.parent / file for name, file in knowledge.specifications.items()}
             return replace(knowledge, specifications=files)
     return None
 
 
-def _seal(content: bytes) -> bytes:
-    return sha256(f"{sys.version_info[:2]} {_fingerprint(SOURCES, _content)}".encode() + content).digest()
+def _edition() -> str:
+    return f"{sys.version_info[:2]} {_fingerprint(SOURCES, _content)}"
+
+
+def _sealed(name: str, knowledge: Knowledge) -> bytes:
+    content = pickle.dumps(knowledge, pickle.HIGHEST_PROTOCOL)
+    return _seal(name, content) + content
+
+
+def _unsealed(name: str, sealed: bytes) -> Knowledge | None:
+    content = memoryview(sealed)[HASH_BYTES:]
+    return pickle.loads(content) if _seal(name, content) == sealed[:HASH_BYTES] else None
+
+
+def _seal(name: str, content: bytes | memoryview) -> bytes:
+    digest = sha256(name.encode())
+    digest.update(content)
+    return digest.digest()
 
 
 def _is_private(status: os.stat_result) -> bool:
@@ -201,7 +215,7 @@ def _store(file: Path, content: bytes) -> None:
         raise OSError(errno.EPERM, "others can write to it")
     draft = file.with_suffix(f".{os.getpid()}")
     draft.touch(mode=0o600)
-    draft.write_bytes(sha256(file.name.encode() + content).digest() + content)
+    draft.write_bytes(content)
     draft.replace(file)
     with suppress(OSError):  # another run may be clearing up too
         for old in sorted(file.parent.glob("*.knowledge"), key=lambda entry: entry.stat().st_mtime)[:-MOST_ENTRIES]:

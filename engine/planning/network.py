@@ -31,7 +31,7 @@ from hoistwise.kb.language.unknown import Unknown
 from hoistwise.kb.model import MECHANICS, Citation, Rule
 
 MOST_NODES = 100_000
-LOADS = ("force", "moment", "large_moment")
+LOAD_QUANTITIES = ("force", "moment", "large_moment")
 N = TypeVar("N", bound=Node)
 
 
@@ -137,7 +137,7 @@ class Network:
         if fact.is_limit:
             return "can_tighten" if binding or worked_out else "replaces"
         # A load may be a coefficient so that a part alone can assume it. What its machine puts on it is no guess.
-        is_load = fact.role == "coefficient" and fact.type in LOADS and len(rule.target) > 1
+        is_load = fact.role == "coefficient" and fact.type in LOAD_QUANTITIES and len(rule.target) > 1
         is_result = fact.role is None or is_load or rule.handed  # a part cannot differ from the machine that it is in
         if not (worked_out and (is_result or self.instances.is_firm(instance))):
             return "replaces"
@@ -320,4 +320,8 @@ def _is_tabulated(rule: Rule, fact: Declaration) -> bool:
     """A maker may know better than a table. A load or a stress that is worked out from one is still a result."""
     if not (rule.formula and rule.formula.reads_table):
         return False
-    return isinstance(rule.formula.tree, syntax.Lookup) or fact.role is not None or fact.type not in (*LOADS, "stress")
+    return (
+        isinstance(rule.formula.tree, syntax.Lookup)
+        or fact.role is not None
+        or fact.type not in (*LOAD_QUANTITIES, "stress")
+    )

@@ -71,7 +71,7 @@ def test_a_damaged_or_unwritable_cache_changes_no_result(tmp_path, monkeypatch, 
     else:
         for file in Path(shutil.copytree(cache.cache_folder(), folder)).iterdir():
             content = file.read_bytes()
-            file.write_bytes(content.replace(b"3.5", b"0.5") if harm == "flipped" else content[:1000])
+            file.write_bytes(content[:-9999] + b"0.5" + content[-9996:] if harm == "flipped" else content[:1000])
     monkeypatch.setenv("HOISTWISE_CACHE", str(folder))
     done = subprocess.run([*COMMAND, "review", HOIST, "--format", "json"], capture_output=True, text=True)
     assert done.stdout == expected
