@@ -115,6 +115,13 @@ class Bench:
             self.go_to(path)
             raise MistakeError(f"{refusal} Mend this entry first, or clear it.")
 
+    def _require_settled(self, refusal: str) -> None:
+        """Neither a file nor a book says on what design a word was given, so each reader would take it for this."""
+        self._require_mended(refusal)
+        if self.draft.doubts:
+            self.reply = Reply(focus="doubts")
+            raise MistakeError(f"{refusal} First say whether what was waived or attested still holds.")
+
     def take(self, purpose: str, name: str, content: bytes) -> None:
         """A design or a specification that the browser hands over."""
         with sources.handed(name, content) as file:
@@ -240,6 +247,10 @@ class Bench:
         self.ask()
 
     @action
+    def confirm(self) -> None:
+        self.draft.confirm()
+
+    @action
     def withdraw(self, heading: str, word: str) -> None:
         if heading in ("waivers", "attestations"):
             self.draft.withdraw(heading, word)
@@ -310,7 +321,7 @@ class Bench:
 
     @action
     def save(self) -> None:
-        self._require_mended("Not saved.")
+        self._require_settled("Not saved.")
         draft = self.draft
         if self.home:
             self.home.save(draft.content)
@@ -320,7 +331,7 @@ class Bench:
 
     @action
     def download(self, name: str) -> None:
-        self._require_mended("Nothing was downloaded.")
+        self._require_settled("Nothing was downloaded.")
         self.reply = Reply(download=name)
 
     @action

@@ -22,6 +22,7 @@ from hoistwise.kb.model import PartDeclaration, RuleSet
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.formats.facts_file import written
 from hoistwise.workbench import trees
+from hoistwise.workbench.doubts import Doubt, Grounds, Word, doubts, grounded
 from hoistwise.workbench.saving import encoded
 from hoistwise.workbench.sources import Source
 from hoistwise.workbench.splicing import parsed, respliced
@@ -40,6 +41,7 @@ class State(NamedTuple):
     text: str
     mistakes: Mapping[str, Mistake]  # what was typed and refused, by path: it is not in the text
     audited: RuleSet | None = None
+    grounds: Mapping[Word, Grounds] = {}
 
 
 class Kept(NamedTuple):
@@ -61,8 +63,9 @@ class Draft:
         self.past: deque[State] = deque(maxlen=MOST_UNDOS)
         self.future: list[State] = []
         self.moves = 0  # from one state to another, in either direction
-        self.state = self._opened(source)
-        self.result = self._judged(self.state)
+        state = self._opened(source)
+        self.result = self._judged(state)
+        self.state = state._replace(grounds=grounded({}, self.result))
 
     @property
     def content(self) -> bytes:
@@ -71,6 +74,10 @@ class Draft:
     @property
     def is_saved(self) -> bool:
         return self.state.text == self.saved and not self.state.mistakes
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return list(doubts(self.state.grounds, self.result))
 
     @property
     def written(self) -> dict[str, Tree]:
@@ -121,7 +128,8 @@ class Draft:
             lapsed = [path for path, fact in features.items() if not _stands(fact, after)]
             kept.assumptions.extend(lapsed)
             giving = [features.pop(path) for path in lapsed]
-        state = state._replace(audited=self.state.audited)
+        doubted = {each.word: state.grounds[each.word] for each in self.doubts}  # the design is what it was
+        state = state._replace(audited=self.state.audited, grounds=doubted)
         self._move(state, self._judged(state))
         return kept
 
@@ -149,6 +157,12 @@ class Draft:
         """By what it says, since its place in the list may have changed."""
         self.give({heading: [each for each in self.records(heading) if as_typed(each) != word] or None})
 
+    def confirm(self) -> None:
+        """The words that are in doubt hold for the design as it stands."""
+        doubted = {each.word for each in self.doubts}
+        grounds = {word: each for word, each in self.state.grounds.items() if word not in doubted}
+        self._move(self.state._replace(grounds=grounds), self.result)
+
     def audit(self, audited: RuleSet | None) -> None:
         state = self.state._replace(audited=audited)
         self._move(state, self._judged(state))
@@ -174,6 +188,7 @@ class Draft:
             self.moves += 1
 
     def _move(self, state: State, result: Result) -> None:
+        state = state._replace(grounds=grounded(state.grounds, result))
         if state != self.state:
             self.past.append(self.state)
             self.future.clear()

@@ -47,6 +47,7 @@ def body(bench: Bench) -> str:
         "figures": figures,
         "title": summary.title(result),
         "headline": summary.headline(result),
+        "doubts": {each.word: each for each in bench.draft.doubts},
         "form": form,
         "first": _first(bench, form),
         "listed": _listed(bench, form),

@@ -97,8 +97,8 @@ class _Site:
             file = bench.draft.source.name
             if name == "draft":
                 return _attachment(bench.draft.content, file)
-            if bench.draft.state.mistakes:
-                raise HTTPException(409, "There is no book until every entry is mended.")
+            if bench.draft.state.mistakes or bench.draft.doubts:
+                raise HTTPException(409, "There is no book until every entry is mended and confirmed.")
             try:
                 report = api.report(bench.result, name, units=bench.view.units)
             except InputError as error:

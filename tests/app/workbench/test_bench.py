@@ -238,6 +238,48 @@ def test_a_check_of_a_review_is_waived(bench):
     assert topic(bench, "waived") == failed
 
 
+def waive_all(bench):
+    while bench.result.verdict == "fail":
+        bench.vouch(topic(bench, "fail"), "Proof-loaded")
+
+
+def test_a_waiver_does_not_cover_a_fault_that_has_grown_until_it_is_confirmed(bench, rope):
+    before = rope.read_bytes()
+    waive_all(bench)
+    for pull, verdict in (("5200 lbf", "PASS:"), ("5400 lbf", "NO VERDICT"), ("100 lbf", "PASS:")):
+        bench.type_in("pull", pull)
+        assert (verdict in words(bench), "still hold" in words(bench)) == (True, verdict != "PASS:")
+    bench.undo()
+    assert "PASS:" not in words(bench)
+    for step in (bench.save, partial(bench.download, "pdf")):
+        bench.attempt(bench.serial, step)
+        assert (bench.reply.focus, bench.reply.download, rope.read_bytes()) == ("doubts", "", before)
+    bench.confirm()
+    bench.save()
+    assert ("PASS:" in words(bench), hoistwise.review(rope).verdict) == (True, "pass")
+    reopened = Bench(knowledge_with(), rope)
+    assert not reopened.draft.doubts
+    reopened.type_in("pull", "5500 lbf")
+    assert "NO VERDICT" in words(reopened)
+
+
+def test_an_attestation_is_asked_for_again_when_the_design_or_its_clause_changes(bench):
+    met = SPECIFICATION.replace(b"1 in", b"1 mm")
+    bench.take("specification", "berth.yaml", met)
+    bench.vouch(topic(bench, "undetermined"), "Seen")
+    bench.type_in("job", "1042")
+    assert "AUDIT PASS" in words(bench)
+    bench.type_in("diameter", "1 in")
+    assert "NO VERDICT" in words(bench)
+    bench.audit("")
+    assert [each.is_relied_on for each in bench.draft.doubts] == [False]  # but Save would write it
+    bench.confirm()
+    bench.audit(":own")
+    assert "AUDIT PASS" in words(bench)
+    bench.take("specification", "berth.yaml", met.replace(b"Well greased", b"Galvanised"))
+    assert "NO VERDICT" in words(bench)
+
+
 def test_saving_keeps_the_line_endings_and_the_book_names_the_saved_file(rope):
     rope.write_bytes(before := b"\xef\xbb\xbf" + rope.read_bytes().replace(b"\n", b"\r\n"))
     bench = Bench(knowledge_with(), rope)
