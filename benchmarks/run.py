@@ -20,6 +20,7 @@ from network import clips_constructs, inputs, network, write_for_hoistwise
 
 import hoistwise
 from hoistwise.engine.running.evaluation import evaluate
+from hoistwise.engine.running.routine import RUNS_BEFORE_FUSING
 from hoistwise.facts.document import document_of
 from hoistwise.inputs import knowledge_with
 from hoistwise.kb.design import read_design
@@ -69,6 +70,11 @@ def process(words: list[str | Path], cache: Path | None = None) -> tuple[float, 
     return float(elapsed), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def against_a_review(file: Path, elapsed: float, peak: float) -> str:
+    usual = statistics.median(process([*COMMAND, "review", file])[0] for _ in range(5))
+    return f"{elapsed:.1f} s; {elapsed / usual:.1f} times a review of {usual:.2f} s; {peak:.0f} MB"
+
+
 def review(knowledge: Knowledge, facts: Mapping[str, object]) -> hoistwise.Result:
     """`hoistwise.review`, less the look for edits in the folder of rules."""
     result = hoistwise.Result(evaluate(knowledge, read_design(knowledge, document_of(facts, "generated"))))
@@ -101,6 +107,7 @@ def against_clips(scratch: Path) -> Iterator[Row]:
     def next_design(run: Callable[[int], object]) -> None:
         run(next(designs))
 
+    seconds(partial(next_design, from_numbers), RUNS_BEFORE_FUSING)
     # In turns, so that a slow spell of the machine falls on all three.
     turns = [[seconds(partial(next_design, run), 25) for run in (theirs, from_numbers, from_text)] for _ in range(20)]
     other, *rates = (1 / statistics.median(times) for times in zip(*turns, strict=True))
@@ -127,9 +134,7 @@ def other_commands(scratch: Path) -> Iterator[Row]:
         "`fix` on the ship-to-shore crane": (EXAMPLES / "ship-to-shore-crane.yaml", ["fix"], None),
     }
     for name, (file, words, cache) in commands.items():
-        usual = statistics.median(process([*COMMAND, "review", file])[0] for _ in range(3))
-        elapsed, peak = process([*COMMAND, *words, file], cache)
-        yield name, f"{elapsed:.1f} s; {elapsed / usual:.1f} times a review of {usual:.1f} s; {peak:.0f} MB"
+        yield name, against_a_review(file, *process([*COMMAND, *words, file], cache))
 
 
 def workbench() -> Iterator[Row]:
@@ -144,13 +149,15 @@ def workbench() -> Iterator[Row]:
 
 
 def running_process(completed: Path) -> Iterator[Row]:
-    def verdict(facts: Mapping[str, object]) -> str:
-        return hoistwise.review(facts).verdict
+    def verdict(facts: Mapping[str, object], spans: Iterator[str]) -> str:
+        return hoistwise.review({**facts, "span": next(spans)}).verdict
 
     given = yaml.load(completed.read_text(encoding="utf-8"), yaml.BaseLoader)
     assert not hoistwise.review(given).sizes
     for name, facts in (("all sizes given", given), ("all sizes open", DUTY)):
-        yield f"The crane in a running process, {name}", f"{seconds(partial(verdict, facts), 500) * 1000:.1f} ms"
+        spans = (f"{60 - step / 100:.2f} ft" for step in itertools.count())
+        elapsed = seconds(partial(verdict, facts, spans), 100)
+        yield f"The crane in a running process, {name}", f"{elapsed * 1000:.1f} ms"
 
 
 def sweeps(completed: Path) -> Iterator[Row]:
@@ -166,10 +173,7 @@ def sweeps(completed: Path) -> Iterator[Row]:
         )
 
     (few, few_peak), (many, many_peak) = sweep(10), sweep(100)
-    yield (
-        "Sweep of 10,000 variants on two cores",
-        f"{many:.1f} s; {many_peak:.0f} MB, against {few_peak:.0f} MB for 1,000",
-    )
+    yield "Sweep of 10,000 variants on two cores", against_a_review(completed, many, many_peak)
     yield "Ten times the designs", f"{many / few:.1f} times the time, {many_peak / few_peak:.1f} times the memory"
 
 
