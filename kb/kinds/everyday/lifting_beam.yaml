@@ -76,6 +76,7 @@ parts:
       load: sling_tension
       sling_angle: if(arrangement == "spreader", sling_angle, 90 deg)
       design_category: design_category
+      load_cycles: load_cycles
       test_load: test_load * sling_tension / load
       part_of_gear: "true"
   lower_lug:
@@ -85,6 +86,7 @@ parts:
       load: end_load
       sling_angle: 90 deg
       design_category: design_category
+      load_cycles: load_cycles
       test_load: test_load * end_load / load
       part_of_gear: "true"
 main:

@@ -11,6 +11,11 @@
   set: {load_cycles: 50000}
   verdict: incomplete
 
+- name: Being part of other gear does not excuse it from fatigue
+  facts: *lug
+  set: {load_cycles: null, part_of_gear: yes}
+  verdict: incomplete
+
 - name: Cheek plates count in bearing only
   facts: *lug
   set: {cheek_thickness: 1/2 in}

@@ -30,13 +30,14 @@
 - id: fatigue
   manual: Beyond service class 0, its details are shown to stand their ranges of stress
   subject: load_cycles
-  when: (given(load_cycles) or not given(part_of_gear)) and load_cycles > 20000
-  otherwise: It is of service class 0, or is judged with the gear that it is part of
+  when: load_cycles > 20000
+  otherwise: It is of service class 0
   cite: the service classes
   examples:
     - {load_cycles: 20000, expect: not_applicable}
     - {load_cycles: 20001, expect: undetermined}
     - {expect: undetermined}
+    - {part_of_gear: yes, expect: undetermined}
 
 - id: required-test-load
   derive: required_test_load = 1.25 * load
