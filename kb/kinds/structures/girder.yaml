@@ -117,6 +117,7 @@ facts:
   top_modulus: {type: section_modulus, symbol: Z_1, meaning: Section modulus to the top}
   bottom_modulus: {type: section_modulus, symbol: Z_2, meaning: Section modulus to the bottom}
   bottom_lateral_modulus: {type: section_modulus, meaning: Sideways moment over the stress that it puts on the bottom flange}
+  top_width: {type: length, symbol: b_1, meaning: Width of the top flange}
   bottom_width: {type: length, symbol: b_2, meaning: Width of the bottom flange}
   top_thickness: {type: length, symbol: t_1, meaning: Thickness of the top flange}
   bottom_thickness: {type: length, symbol: t_2, meaning: Thickness of the bottom flange}

@@ -26,6 +26,15 @@
   examples:
     - {wheelbase: 5 ft, gauge: 6 ft, expect: fail}
 
+- id: girders-clear-each-other
+  title: The girders clear each other
+  when: girders == 2 and (present(girder.welded) or present(girder.welded_i) or present(girder.rolled) or present(girder.riveted))
+  check: gauge > girder.top_width
+  cite: each rail is taken to lie on the middle of its flange
+  examples:
+    - {girders: 2, gauge: 0.3 m, girder: {type: welded_box, welded: {flange_width: 400 mm}}, expect: fail}
+    - {girders: 2, gauge: 1.4 m, girder: {type: welded_box, welded: {flange_width: 400 mm}}, expect: pass}
+
 - id: bogie-wheels-clear-each-other
   title: The wheels of a bogie clear each other
   check: bogie_wheelbase >= drive.wheel_diameter

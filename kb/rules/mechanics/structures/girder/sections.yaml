@@ -172,3 +172,8 @@
   examples:
     - {type: other, section: {inertia: 150000 cm^4, overall_depth: 750 mm, web_area: 60 cm^2, line_weight: 120 kgf/m}, expect: agrees}
     - {type: other, section: {inertia: 150000 cm^4, overall_depth: 750 mm, web_area: 600 cm^2, line_weight: 120 kgf/m}, expect: disputed}
+
+- {id: welded-top-width, when: present(welded), derive: top_width = welded.flange_width, cite: that of the section}
+- {id: welded-i-top-width, when: present(welded_i), derive: top_width = welded_i.flange_width, cite: that of the section}
+- {id: rolled-top-width, when: present(rolled), derive: top_width = rolled.top_width, cite: that of the section}
+- {id: riveted-top-width, when: present(riveted), derive: top_width = riveted.flange_width, cite: that of the section}
