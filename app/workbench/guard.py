@@ -6,6 +6,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from hoistwise.workbench import accounts
+
 LOOPBACK = "127.0.0.1"
 POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; connect-src 'self'; "
@@ -33,8 +35,12 @@ class Guard:
                 MutableHeaders(scope=message).update(HEADERS)
             await send(message)
 
-        refusal = PlainTextResponse("The workbench answers only its own page, at the address that it printed.", 403)
-        await (self._app if self._admits(scope) else refusal)(scope, receive, send_with_headers)
+        answer = self._app
+        if not scope["client"] or accounts.is_anothers(scope["client"], scope["server"]):
+            answer = PlainTextResponse("The workbench answers only the account that started it.", 403)
+        elif not self._admits(scope):
+            answer = PlainTextResponse("The workbench answers only its own page, at the address that it printed.", 403)
+        await answer(scope, receive, send_with_headers)
 
     def _admits(self, scope: Scope) -> bool:
         """Another name for this machine may be another site's, pointed here. A change must say where it is from."""

@@ -1,7 +1,9 @@
 """The command, and what the server on loopback refuses."""
 
 import json
+import os
 import re
+import socket
 import subprocess
 import sys
 from contextlib import closing
@@ -10,7 +12,7 @@ from urllib.parse import urljoin
 
 import pytest
 
-from hoistwise.workbench import server
+from hoistwise.workbench import accounts, server
 
 
 def ask(port, path="/", body=None, **headers):
@@ -73,6 +75,17 @@ def test_other_host_names_and_other_sites_are_refused(bench, port):
     assert bench.draft.is_saved
     policy = ask(port)[2]["Content-Security-Policy"]
     assert all(each in policy for each in ("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'"))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells whose a connection is")
+def test_another_account_is_refused(port, monkeypatch):
+    with server.listen(0) as listener, socket.create_connection(listener.getsockname()) as client:
+        owner = accounts.owner_of(client.getsockname(), client.getpeername())
+    if owner is None:
+        pytest.skip("this kernel has no sock_diag")
+    assert owner == os.geteuid()
+    monkeypatch.setattr(accounts, "owner_of", lambda *_: owner + 1)
+    assert ask(port)[:2] == (403, "The workbench answers only the account that started it.")
 
 
 def test_no_path_from_the_browser_is_opened(bench, port, do, rope):
