@@ -16,8 +16,8 @@ from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import USERS_SPECIFICATION, RuleSet
 from hoistwise.reports.content.figures import Figures, PrintedFigures
 from hoistwise.workbench import answers, sources
-from hoistwise.workbench.draft import Draft, as_typed
-from hoistwise.workbench.form import first_paths, in_words
+from hoistwise.workbench.draft import Draft
+from hoistwise.workbench.form import changes, first_paths, in_words
 from hoistwise.workbench.saving import Home
 from hoistwise.workbench.sources import Source
 
@@ -166,8 +166,7 @@ class Bench:
 
     @action
     def take_back(self, path: str) -> None:
-        """Drop what was refused, for what the file has."""
-        self.draft.type_in(path, as_typed(self.draft.written.get(path)))
+        self.draft.take_back(path)
 
     @action
     def apply_rules(self, name: str) -> None:
@@ -198,11 +197,18 @@ class Bench:
 
     @action
     def undo(self) -> None:
-        self.draft.undo()
+        self._retrace(self.draft.undo, "Undone")
 
     @action
     def redo(self) -> None:
-        self.draft.redo()
+        self._retrace(self.draft.redo, "Redone")
+
+    def _retrace(self, step: Callable[[], None], done: str) -> None:
+        """It says what it changed, since that field may be out of sight."""
+        before = self.draft.written
+        step()
+        if changed := changes(before, self.draft.written):
+            self.reply = Reply(f"{done}. {changed}", "advisory")
 
     @action
     def audit(self, value: str) -> None:

@@ -1,6 +1,7 @@
 """A design under change. The text of its facts file is all that it is, so what is saved is what was reviewed."""
 
 import json
+import re
 from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -15,7 +16,7 @@ from hoistwise.facts.cells import as_list
 from hoistwise.facts.document import Document, Stray, Tree
 from hoistwise.facts.errors import InputError, MistakeError
 from hoistwise.facts.facts_file import FactsFile
-from hoistwise.facts.yaml_reader import read_yaml
+from hoistwise.facts.yaml_reader import COMMA_IN_A_LIST, read_yaml
 from hoistwise.kb.design import Design, read_design
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import PartDeclaration, RuleSet
@@ -51,8 +52,10 @@ class Kept(NamedTuple):
 
 def as_typed(value: Tree) -> str:
     if isinstance(value, list):
-        items = map(as_typed, value)
-        return f"[{', '.join(json.dumps(item) if ',' in item else item for item in items)}]"
+        items = list(map(as_typed, value))
+        if any("," in item for item in items):
+            return f"[{'; '.join(items)}{'' if items[1:] else ';'}]"
+        return f"[{', '.join(items)}]"
     return json.dumps(value) if isinstance(value, dict) else " ".join((value or "").split())
 
 
@@ -62,8 +65,10 @@ class Draft:
         self.saved = source.text
         self.past: deque[State] = deque(maxlen=MOST_UNDOS)
         self.future: list[State] = []
+        self._review: tuple[str, Result] | None = None  # with the text that it is of
         self.moves = 0  # from one state to another, in either direction
         state = self._opened(source)
+        self._misread = state.mistakes  # in the file itself
         self.result = self._judged(state)
         self.state = state._replace(grounds=grounded({}, self.result))
 
@@ -99,6 +104,13 @@ class Draft:
                     state, result = self._with(state, other, mistake.typed)
         self._move(state, result)
 
+    def take_back(self, path: str) -> None:
+        """Drop what was refused, for what the file has. If that is wrong too it stays, or a given would be lost."""
+        mistakes = {each: mistake for each, mistake in self.state.mistakes.items() if each != path}
+        if path in self._misread and path not in self.written:
+            mistakes[path] = self._misread[path]
+        self._move(self.state._replace(mistakes=mistakes), self.result)
+
     def give(self, values: Mapping[str, Tree]) -> None:
         """Several facts in one step. None leaves one open."""
 
@@ -114,7 +126,7 @@ class Draft:
         But some features are assumed only while a size is open, and without them it would be another design.
         """
         state = self.state._replace(audited=None)
-        review = self._judged(state)
+        review = self.review()
         sizes = [fact for fact in review.sizes if fact.declaration.physical and not fact.at]
         features = {
             path: fact
@@ -163,6 +175,12 @@ class Draft:
         grounds = {word: each for word, each in self.state.grounds.items() if word not in doubted}
         self._move(self.state._replace(grounds=grounds), self.result)
 
+    def review(self) -> Result:
+        """To the design's own rule sets, whatever is being audited."""
+        if self._review is None or self._review[0] != self.state.text:
+            self._review = self.state.text, self._judged(self.state._replace(audited=None))
+        return self._review[1]
+
     def audit(self, audited: RuleSet | None) -> None:
         state = self.state._replace(audited=audited)
         self._move(state, self._judged(state))
@@ -171,7 +189,7 @@ class Draft:
         """Go on from the file as it now is. Undo still leads back."""
         state = self._opened(source)
         self._move(state, self._judged(state))
-        self.source, self.saved = source, source.text
+        self.source, self.saved, self._misread = source, source.text, state.mistakes
 
     def undo(self) -> None:
         if self.past:
@@ -211,7 +229,11 @@ class Draft:
         typed, is_list = " ".join(typed.split()), False
         with suppress(MistakeError):  # reading the file says what is wrong with the path
             is_list = self.knowledge.single_fact(self.result.design.kind, path.removeprefix(CLAIMS)).as_set.many
-        return [*as_list(f"[{typed.strip('[]')}]")] if typed and is_list else typed or None
+        if not (typed and is_list):
+            return typed or None
+        if re.search(r"\d,\d", typed) and not re.search(r"[.;]", typed):  # 4,5 may be one ratio or two
+            raise MistakeError(f"{COMMA_IN_A_LIST}, and put a space after each comma that parts them")
+        return [*as_list(typed)]
 
     def _set(self, facts: Facts, path: str, value: Tree) -> None:
         if value is None:

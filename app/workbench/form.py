@@ -1,6 +1,6 @@
 """The form, made from the kinds. Only what is unfolded is worked out."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -8,6 +8,7 @@ from itertools import islice
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.questions.provenance import same
 from hoistwise.facts.declaration import Declaration
+from hoistwise.facts.document import Tree
 from hoistwise.facts.errors import MistakeError
 from hoistwise.kb.design import TITLE_BLOCK
 from hoistwise.kb.knowledge import is_position
@@ -22,6 +23,7 @@ from hoistwise.workbench.draft import CLAIMS, Draft, as_typed
 MOST_LISTED = 30  # of the givens, ahead of the parts
 MOST_NEEDED = 8
 MOST_FOUND = 25
+MOST_CHANGES = 3
 TAGS = {"selected": "chosen", "derived": "derived", "assumed": "assumed", "given": "given"}
 MORE = "+"  # ends the name of the fold for the rest of a part's facts
 
@@ -56,6 +58,26 @@ class Fold:
 def in_words(path: str) -> str:
     words = path.replace(".", " ").replace("_", " ")
     return words[:1].upper() + words[1:]
+
+
+def changes(before: Mapping[str, Tree], after: Mapping[str, Tree]) -> str:
+    """How the values that are written differ, in words."""
+    old, new = _entries(before), _entries(after)
+    said = [
+        f"{in_words(path)} is now {new.get(path, 'left open')}."
+        for path in old | new
+        if old.get(path) != new.get(path) and not path.startswith(("waivers", "attestations"))
+    ]
+    for heading in ("waivers", "attestations"):
+        said += [f"The {heading} have changed."] * (before.get(heading) != after.get(heading))
+    more = len(said) - MOST_CHANGES
+    return " ".join([*said[:MOST_CHANGES], *[f"And {more} more."] * (more > 0)])
+
+
+def _entries(written: Mapping[str, Tree]) -> dict[str, str]:
+    """As their fields show them: neither a part, nor one value of a list."""
+    typed = {path: as_typed(value) for path, value in written.items() if not is_position(path.rpartition(".")[2])}
+    return {path: text for path, text in typed.items() if text and not text.startswith(("{", "[{"))}
 
 
 def first_paths(draft: Draft) -> list[str]:

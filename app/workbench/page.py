@@ -48,6 +48,7 @@ def body(bench: Bench) -> str:
         "title": summary.title(result),
         "headline": summary.headline(result),
         "doubts": {each.word: each for each in bench.draft.doubts},
+        "review": _review_short_of_the_audit(bench),
         "form": form,
         "first": _first(bench, form),
         "listed": _listed(bench, form),
@@ -70,6 +71,14 @@ def body(bench: Bench) -> str:
         },
     }
     return TEMPLATES.get_template("design.html").render(context, bench=bench, limit=1 / verdicts.FULL_BAR)
+
+
+def _review_short_of_the_audit(bench: Bench) -> str:
+    """A design can meet every clause of a specification and be unsafe."""
+    if not bench.result.audited or bench.result.verdict != "pass" or bench.draft.state.mistakes:
+        return ""
+    review = bench.draft.review()
+    return "" if review.verdict == "pass" else summary.headline(review)
 
 
 def _first(bench: Bench, form: Form) -> list[Field]:

@@ -249,7 +249,7 @@ document.addEventListener("keydown", (event) => {
   if (key === "Ctrl+s") {
     commitAll();
     act({ do: "save" });
-  } else if ((key === "Ctrl+z" || key === "Ctrl+y") && !isUnsent(target)) {
+  } else if ((key === "Ctrl+z" || key === "Ctrl+y") && !isUnsent(target) && target.type !== "search") {
     act({ do: key === "Ctrl+y" || event.shiftKey ? "redo" : "undo" });
   } else if (key === "F1" && why) {
     commitAll();

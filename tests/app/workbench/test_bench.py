@@ -13,6 +13,7 @@ from hoistwise.facts.errors import InputError, MistakeError
 from hoistwise.inputs import knowledge_with
 from hoistwise.workbench import page, verdicts
 from hoistwise.workbench.bench import Bench
+from hoistwise.workbench.draft import as_typed
 from support import EXAMPLES, HOIST, write_files
 
 SPECIFICATION = b"""\
@@ -85,11 +86,25 @@ def test_a_file_with_a_mistake_opens_with_it_at_its_field(rope):
     bench = Bench(knowledge_with(), rope)
     assert 'aria-invalid="true" value="5300"' in control(bench, "main:pull")
     assert 'value="red"' in control(bench, "main:colour")
+    bench.type_in("pull", "much")
+    bench.take_back("pull")
+    assert 'aria-invalid="true" value="5300"' in control(bench, "main:pull")
     bench.type_in("pull", "1000 lbf")
     bench.type_in("colour", "")
     bench.save()
     assert hoistwise.review(rope).facts["pull"].value == pytest.approx(4448.2, rel=1e-4)
     assert "# from the drum" in rope.read_text()
+
+
+def test_a_list_takes_decimal_commas_only_where_they_cannot_be_misread():
+    bench = Bench(knowledge_with())
+    bench.take("design", "a.yaml", b"kind: hoist\nbasis: fem-1.001\n")
+    for typed, values in (("1; 0,5", (1, 0.5)), ("0,5;", (0.5,)), ("1,0.5", (1, 0.5))):
+        bench.type_in("spectrum_loads", typed)
+        bench.type_in("spectrum_loads", as_typed(bench.draft.written["spectrum_loads"]))  # as its field shows it
+        assert (bench.result.design.givens["spectrum_loads"], bench.draft.state.mistakes) == (values, {})
+    bench.type_in("spectrum_loads", "0,1")
+    assert "could be within a number" in bench.draft.state.mistakes["spectrum_loads"].cause
 
 
 def test_what_is_no_design_is_refused_with_its_line(rope):
@@ -110,6 +125,7 @@ def test_undo_and_redo_go_through_changes_and_mistakes(bench):
         bench.undo()
         assert bench.draft.state == state
     assert (bench.result.verdict, bench.draft.is_saved) == ("fail", True)
+    assert bench.reply.notice == "Undone. Diameter is now 9/16 in."
     bench.redo()
     assert bench.result.facts["diameter"].value == pytest.approx(0.0254)
 
@@ -200,6 +216,13 @@ def test_an_audit_that_undo_leads_back_to_is_not_shown_as_the_review(bench):
     bench.undo()
     assert " selected>Audit: Berth 4<" in page.body(bench)
     assert "AUDIT INCOMPLETE" in words(bench)
+
+
+def test_an_audit_that_passes_says_so_if_the_review_does_not(bench):
+    bench.take("specification", "s.yaml", b"spec: Any\nclauses: [{id: '1', fact: diameter, min: 1 mm}]")
+    assert "AUDIT PASS: 1 passed But the review is FAIL" in words(bench)
+    bench.type_in("pull", "100 lbf")
+    assert "But the review" not in words(bench)
 
 
 def test_the_chosen_sizes_are_given_for_an_audit_in_one_step(hoist):
