@@ -12,6 +12,7 @@ from hoistwise.facts.document import Tree
 from hoistwise.facts.errors import MistakeError
 from hoistwise.kb.design import TITLE_BLOCK
 from hoistwise.kb.knowledge import is_position
+from hoistwise.kb.language.unknown import Unknown
 from hoistwise.kb.model import Kind, PartDeclaration
 from hoistwise.reports.answers.browsing import checked_by
 from hoistwise.reports.content.figures import Figures
@@ -52,6 +53,7 @@ class Fold:
     is_open: bool = False
     fields: list[Field] = field(default_factory=list)
     folds: list["Fold"] = field(default_factory=list)
+    needs: list[str] = field(default_factory=list)  # the facts that decide whether it is there, or how many
     buttons: list[tuple[str, str]] = field(default_factory=list)  # actions on its path, and their labels
 
 
@@ -150,8 +152,12 @@ class Form:
                 label = "Remove this part" if declaration.optional else "Leave all of it open"
                 fold.buttons = [("remove_part", label)] * (path in self._result.design.parts)
                 yield fold
+            elif isinstance(child, Unknown):
+                fold = self._fold(path, f"{in_words(name)}: undetermined", declaration.meaning)
+                fold.needs, fold.buttons = sorted(child.missing), [("add_item", "Add one")] * declaration.many
+                yield fold
             elif declaration.many and (child or declaration.optional or not declaration.guard):
-                yield self._list(path, declaration, child if isinstance(child, list) else [])
+                yield self._list(path, declaration, child or [])
             elif declaration.optional:
                 fold = self._fold(path, f"{in_words(name)}: none", declaration.meaning)
                 fold.buttons = [("add_part", "Add this part")]

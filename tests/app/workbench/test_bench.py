@@ -168,6 +168,15 @@ def test_the_items_of_a_list_come_and_go(hoist):
     assert hoist.draft.content == HOIST.read_bytes()
 
 
+def test_a_list_whose_length_is_undetermined_leads_to_what_decides_it():
+    bench = Bench(knowledge_with())
+    bench.take("design", "a.yaml", b"kind: hoist\nbasis: fem-1.001\ncapacity: 5 t\nspeed: 8 m/min\n")
+    bench.fold("stages")
+    assert re.search(r"Stages: undetermined .*? Give \w+", words(bench))
+    bench.add_item("stages")
+    assert "Stages: 1 " in words(bench)
+
+
 def test_an_optional_part_is_there_until_it_is_removed(hoist):
     hoist.add_part("input_coupling")
     hoist.type_in("input_coupling.torque", "100 N*m")
