@@ -3,7 +3,7 @@ weight_behind_front_support:
   takes: {frame: solution}
   gives: length
 front_support:
-  meaning: The x of the foremost support
+  meaning: Position along x of the foremost support
   takes: {frame: solution}
   gives: length
 support_spread:
@@ -11,7 +11,7 @@ support_spread:
   takes: {frame: solution, axis: text}
   gives: length
 foremost:
-  meaning: The greatest x among some nodes
+  meaning: Greatest x among some nodes
   takes: {frame: solution, nodes: text}
   gives: length
 mass_beyond:

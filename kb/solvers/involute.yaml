@@ -1,4 +1,4 @@
 tooth_geometry_factor:
-  meaning: AGMA geometry factor J of a full-depth spur tooth, loaded at the highest point of single contact
+  meaning: AGMA geometry factor J, for a full-depth spur tooth, loaded at the highest point of single contact
   takes: {teeth: number, mate_teeth: number, pressure_angle: number}
   gives: number

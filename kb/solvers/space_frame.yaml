@@ -27,6 +27,6 @@ group_length:
   takes: {frame: solution, group: count}
   gives: length
 stay_length:
-  meaning: Length of all the members of a set of ropes
+  meaning: Length of all the members of a rope
   takes: {frame: solution, rope: count}
   gives: length

@@ -272,12 +272,16 @@ class _Derivation:
             worked = working.Worked(sources=_candidates(fact, figures))
         else:
             worked = working.of_fact(fact, fact.working, figures)
-        unsaid = [each for each in working.conditions(fact, figures) if each not in self._said]
-        self._said.update(unsaid)
-        worked.reasons += unsaid
+        worked.reasons += self._unsaid(working.conditions(fact, figures))
+        worked.reminders = self._unsaid(worked.reminders)
         heading = paragraph(f"{name}, {fact.origin}{_at(fact, figures)}: {rule.title}", 2, 4)
         notes = (paragraph(text, 6) for text in (rule.note, f"{cited(rule)} [{rule.id}]") if text)
-        return "\n".join([heading, *_substitution(worked, "= "), *notes])
+        return "\n".join([heading, *_substitution(worked), *notes])
+
+    def _unsaid(self, remarks: list[str]) -> list[str]:
+        new = [each for each in remarks if each not in self._said]
+        self._said.update(new)
+        return new
 
 
 def _candidates(size: Fact, figures: Figures) -> list[str]:
@@ -297,20 +301,22 @@ def _check(check: Check, figures: Figures) -> str:
         )
     ]
     if (formula := check.working) and rule.judges:
-        lines += _substitution(working.of_check(check, formula, figures), "needs ")
+        lines += _substitution(working.of_check(check, formula, figures))
     remarks = (summary.remark(check, figures), rule.note, f"{rule.citation} [{rule.id}]")
     return "\n".join([*lines, *(paragraph(text, 6) for text in remarks if text)])
 
 
-def _substitution(worked: working.Worked, lead: str) -> list[str]:
-    lines = []
+def _substitution(worked: working.Worked) -> list[str]:
+    lines: list[str] = []
     for name, forms, result in worked.equations:
         texts = list(map(as_text, forms))
-        if name and worked.equations[1:]:
+        if name is None:
+            lines += (lead + text for lead, text in zip(("needs ", "that is, "), texts, strict=False))
+        elif worked.equations[1:]:
             lines.append(" = ".join(dict.fromkeys([f"item {name.inner[1].text.rpartition(',')[2]}", *texts, result])))
         else:
-            lines += (lead + text for text in texts if text != result)
-    lines += worked.sources
+            lines += (f"= {text}" for text in texts if text != result)
+    lines += [*worked.sources, *worked.reminders]
     if worked.reasons:
         lines.append(f"since {'; '.join(dict.fromkeys(worked.reasons))}")
     return [paragraph(line, 6, 2) for line in lines]

@@ -137,6 +137,8 @@ class Calculation:
         """A hand-over is no step, unless all is shown."""
         if self._in_full:
             return fact
+        if fact.declaration.axis:  # one step lists all its cases
+            return self._originals.setdefault(fact.identity, fact)
         if (place := place_of(fact)) not in self._originals:
             source = copied_from(fact, self._figures)
             self._originals[place] = self._original(source) if source else fact

@@ -8,9 +8,6 @@ from hoistwise.engine.questions.result import CLAIM_TOLERANCE, Claim, Result
 from hoistwise.kb.language import syntax
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
-from hoistwise.reports.mathematics.formulas import spelt
-from hoistwise.reports.mathematics.reduction import is_settled, reduced
-from hoistwise.reports.mathematics.working import asked
 
 LONGEST_EXPRESSION = 90  # a longer one is read in the working
 WORST_FIRST = [*summary.NOUNS, "agrees"]
@@ -94,7 +91,7 @@ def of_check(check: Check, figures: Figures) -> Finding:
         check.subject,
         rule.title,
         required=_required(check, figures) if compared else "",
-        actual=f"{_expression(check, figures)}{figures.actual(check)}" if compared else "",
+        actual=_actual(check, figures) if compared else "",
         remark=summary.remark(check, figures),
         clause=rule.clause or "",
         rule=rule.id,
@@ -109,20 +106,24 @@ def _required(check: Check, figures: Figures) -> str:
     plain, working = figures.required(check), check.working
     if check.limits or not working or plain != working.formula.text:
         return plain
-    tree = reduced(working, figures).tree
-    return asked(tree, figures) if is_settled(tree) else ""
+    from hoistwise.reports.mathematics.working import requirement  # which most reviews in a terminal do not need
+
+    return requirement(working, figures)
 
 
-def _expression(check: Check, figures: Figures) -> str:
-    """Where the value judged is not that of the subject itself, what it is the value of."""
-    tree = reduced(check.working, figures).tree if check.working and check.limits else None
-    if not isinstance(tree, syntax.Comparison):
-        return ""
-    side = tree.operands[check.judged_side]
-    if isinstance(side, syntax.Number) or (isinstance(side, syntax.Name) and side.path == check.definition.target):
-        return ""
-    name = spelt(side, figures)
-    return f"{name} = " if is_settled(side) and len(name) <= LONGEST_EXPRESSION else ""
+def _actual(check: Check, figures: Figures) -> str:
+    """Where the value judged is not that of the subject itself, with what it is the value of."""
+    value, working = figures.actual(check), check.working
+    if not check.limits and check.actual is None:
+        return "" if check.holds is not None else value
+    tree = working.formula.tree if working else None
+    side = tree.operands[check.judged_side] if isinstance(tree, syntax.Comparison) else None
+    if not (working and check.limits) or side == syntax.Name(check.definition.target):
+        return value
+    from hoistwise.reports.mathematics.working import judged
+
+    name = judged(check, working, figures)
+    return f"{name} = {value}" if 0 < len(name) <= LONGEST_EXPRESSION else value
 
 
 def _of_claim(claim: Claim, figures: Figures) -> Finding:

@@ -10,6 +10,7 @@ from hoistwise.kb.model import Rule
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import Finding, of_check
 from hoistwise.reports.mathematics import working
+from hoistwise.reports.mathematics.terms import words_in
 from hoistwise.reports.mathematics.typesetting import EQUALS, Box, Boxes, as_text, listed, pieces, symbol
 
 OUTCOMES = {True: "  holds", False: "  does not hold", None: "  cannot be decided"}
@@ -86,7 +87,10 @@ class Steps:
     def of_fact(self, fact: Fact) -> Step:
         rule, known = fact.definition, fact.unknown is None
         step = Step(
-            self._book.anchor(fact), fact.path, fact.declaration.meaning, fact.origin if known else "undetermined"
+            self._book.anchor(fact),
+            fact.path,
+            words_in(fact.declaration.meaning),
+            fact.origin if known else "undetermined",
         )
         step.value = "" if fact.declaration.type == "solution" or not known else working.stated(fact, self._figures)
         step.symbol = [symbol(fact.declaration, "")] if fact.declaration.symbol else []
@@ -100,17 +104,24 @@ class Steps:
                 return step
         step.citation, step.rule = cited(rule), rule.id
         if not rule.handed:
-            step.title = rule.title
+            step.title = words_in(rule.title)
         reasons: list[str] = []
         if rule.by_trial:
             self._add_trials(step, fact)
+        elif fact.declaration.axis and self._is_brief:
+            step.value = "; ".join(working.labels(fact.working, self._figures)) or step.value
         elif not (fact.origin == "selected" and self._is_brief):
             worked = working.of_fact(fact, fact.working, self._figures, self._book)
             reasons = worked.reasons if not source else []
             self._add(step, working.Worked() if source else worked)
         if not (self._is_brief and fact.origin != "derived"):
             reasons += self._unsaid(working.conditions(fact, self._figures, with_flags=not self._is_brief))
-        step.remarks = [*self._at(fact, step), *step.remarks, *_since(reasons), *filter(None, [rule.note])]
+        step.remarks = [
+            *self._at(fact, step),
+            *step.remarks,
+            *_since(reasons),
+            *filter(None, [words_in(rule.note or "")]),
+        ]
         return step
 
     def of_check(self, check: Check) -> Step:
@@ -124,7 +135,7 @@ class Steps:
             step.remarks += _since(worked.reasons, "Since" if step.lines else "Here")
             if step.lines and check.actual is not None and (check.holds is False or worked.has_arithmetic):
                 step.remarks.append(f"Actual {self._figures.actual(check)}; required {finding.required}.")
-        step.remarks = list(filter(None, (*step.remarks, finding.remark, check.definition.note)))
+        step.remarks = list(filter(None, (*step.remarks, finding.remark, words_in(check.definition.note or ""))))
         return step
 
     def _add(self, step: Step, worked: working.Worked, outcome: str = "") -> None:
@@ -134,7 +145,7 @@ class Steps:
             else:
                 forms += [[Box("text", result)]] if result and as_text(forms[-1]) != result else []
                 step.lines.append(pieces([name, *(box for form in forms for box in (EQUALS, *form))]))
-        step.remarks += worked.sources
+        step.remarks += [*worked.sources, *self._unsaid(worked.reminders)]
         step.legend = worked.formula.legend if worked.formula else []
         step.is_worked = bool(step.lines) or worked.is_read
 
@@ -147,8 +158,8 @@ class Steps:
         self._cases |= cases
         return [f"For {', '.join(changed)}, here and below."] if changed else []
 
-    def _unsaid(self, conditions: Iterable[str]) -> list[str]:
-        new = [each for each in conditions if each not in self._said]
+    def _unsaid(self, remarks: Iterable[str]) -> list[str]:
+        new = [each for each in remarks if each not in self._said]
         self._said.update(new)
         return new
 

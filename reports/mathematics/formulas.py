@@ -1,6 +1,7 @@
 """A reduced formula as it is shown: in symbols or in words, and again with the numbers put in."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -15,8 +16,8 @@ from hoistwise.kb.language import syntax
 from hoistwise.kb.language.syntax import Expression
 from hoistwise.reports.content.figures import DIGITS, Figures, PrintedFigures, fraction, number, raised
 from hoistwise.reports.mathematics.solutions import InClosedForm
-from hoistwise.reports.mathematics.terms import Cell, Term, terms_in, value_of
-from hoistwise.reports.mathematics.typesetting import Box, Boxes, Layout, as_text, breakable, symbol
+from hoistwise.reports.mathematics.terms import Cell, Converted, Term, terms_in, value_of
+from hoistwise.reports.mathematics.typesetting import ROUNDINGS, Box, Boxes, Layout, as_text, breakable, symbol
 
 MOST_DIGITS = 10
 AGREEMENT = 1e-3  # of the printed numbers with the printed result
@@ -58,11 +59,15 @@ class Formula:
         return symbol(term.declaration if self._has_symbol(term) else None, term.name, self._index(term))
 
     @property
-    def remarks(self) -> Iterator[str]:
+    def reminders(self) -> Iterator[str]:
         """What a calculator needs to be told."""
         turning = (each.declaration for each in self.terms if each.declaration)
         if any(each.type == "rotational_speed" for each in turning) and self._counts_radians:
             yield "1 rpm is 2π/60 rad/s."
+        sides = [self._result, *(each.declaration for each in self.terms)]
+        units = {self._figures.unit(each.quantity) for each in sides if each and each.quantity}
+        if "kgf/m" in units and any("N" in each or "Pa" in each or "kg/" in each for each in units):
+            yield "1 kgf is 9.807 N."
 
     @property
     def _counts_radians(self) -> bool:
@@ -102,20 +107,31 @@ class Formula:
             case syntax.Number(text="pi" | "gravity"):
                 return [Box("symbol", "π" if leaf.text == "pi" else "g")]
             case syntax.Number(text=text):
-                text = text.replace("_", " ")
+                text = self._grouped(text.replace("_", " "))
                 return [Box("text", raised(text) if isinstance(self._figures, PrintedFigures) else text)]
             case syntax.Word(value):
                 choices = (each.declaration for each in self.terms if each.declaration and each.declaration.choices)
                 return breakable(self._figures.value(value, next(choices, Declaration("choice"))))
         return [self.name(leaf)]
 
+    def _grouped(self, constant: str) -> str:
+        """`1e6` and `189800 MPa` as the other figures are written."""
+        if not (large := re.fullmatch(r"(\d{5,}|[\d.]+e-?\d+)( .*)?", constant)):
+            return constant
+        return self._figures.measure(float(large[1]), QUANTITIES["number"], digits=MOST_DIGITS) + (large[2] or "")
+
     def _converted(self, tree: Expression) -> Expression:
         """With each constant in the unit of the terms beside it, so that a calculator needs no conversion."""
         beside = {each.declaration.type for each in self.terms if each.declaration and each.declaration.quantity}
         units = {self._figures.unit(QUANTITIES[name]): name for name in sorted(beside - {"rotational_speed"})}
 
+        roundings = (each for each in syntax.walk(tree) if isinstance(each, syntax.Call) and each.function in ROUNDINGS)
+        steps = [step for each in roundings for step in each.operands[1:]]  # 1 in is no round number of feet
+
         def converted(leaf: Expression) -> Expression:
-            if not isinstance(leaf, syntax.Number) or leaf.dimension == PURE:
+            if isinstance(leaf, Converted):
+                return as_result(leaf.value, leaf.declaration)
+            if not isinstance(leaf, syntax.Number) or leaf.dimension == PURE or leaf in steps:
                 return leaf
             alike = [name for name in units.values() if QUANTITIES[name].dimension == leaf.dimension]
             alike = ["acceleration"] if leaf.text == "gravity" else alike
@@ -151,7 +167,12 @@ class Formula:
         quantity = term.declaration and term.declaration.quantity
         factor = unit(self._figures.unit(quantity)).factor if quantity else 1
         is_size = term.declaration and term.declaration.role == "size"
-        if is_size and (fraction(term.value / factor) or math.isclose(term.value, round(term.value, 3))):
+        is_in_inches = quantity and self._figures.unit(quantity) in ("in", "/in")
+        if (
+            is_size
+            and is_in_inches
+            and (fraction(term.value / factor) or math.isclose(term.value, round(term.value, 3)))
+        ):
             return term.value
         return float(way(term.value / factor, digits).replace(",", "")) * factor
 

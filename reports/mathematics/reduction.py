@@ -23,7 +23,18 @@ from hoistwise.kb.language.unknown import FAILURES
 from hoistwise.kb.table import Table
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.mathematics.solutions import solved
-from hoistwise.reports.mathematics.terms import Cell, Sum, Term, constant, terms_in, value_of, words
+from hoistwise.reports.mathematics.terms import (
+    Cell,
+    Converted,
+    Sum,
+    Term,
+    constant,
+    declaration_of,
+    singular,
+    terms_in,
+    value_of,
+    words,
+)
 from hoistwise.reports.mathematics.zeros import is_zero, without_zeros
 
 LONGEST_LIST = 12  # of items that are written out
@@ -114,6 +125,8 @@ class _Reducer:
     def _operand(self, operand: syntax.Operand) -> Expression:
         value, declaration, facts = self._working.terms[operand]
         steps = [step for step in operand.path if step != "item"] or operand.path
+        if isinstance(value, tuple) and len(facts) > 1 and steps[1:]:  # one fact of each part in a list
+            steps = [*steps[:-2], singular(steps[-2]), steps[-1]]
         name = words(" ".join(steps))
         name = QUESTIONS[operand.asks].format(name) if isinstance(operand, syntax.Question) else name
         term = Term(operand.path, name, value, declaration=declaration, facts=facts)
@@ -185,7 +198,7 @@ class _Reducer:
         return None
 
     def _read(self, table: Table, column: str, keys: tuple[Expression, ...]) -> Expression:
-        declaration, values = _declaration_of(table, column), [value_of(key) for key in keys]
+        declaration, values = declaration_of(table, column), [value_of(key) for key in keys]
         cell = Cell((table.name, column), words(column), None, inputs=keys, declaration=declaration, table=table)
         if None not in values:
             with suppress(*FAILURES):
@@ -205,8 +218,12 @@ class _Reducer:
         )
         with suppress(MistakeError):  # a specification's limit, as it was typed
             if unit(formula_unit(spelling[1])).system == "us":
-                text = self._figures.measure(number.value, quantity, digits=5) if quantity else None
-                return replace(number, text=text or f"{number.value:.5g} {number.dimension}")
+                if quantity is None:
+                    return replace(number, text=f"{number.value:.5g} {number.dimension}")
+                declaration = Declaration(next(name for name, each in QUANTITIES.items() if each is quantity))
+                return Converted(
+                    number.value, number.dimension, self._figures.value(number.value, declaration), declaration
+                )
         return number
 
 
@@ -221,6 +238,8 @@ def _gathered(name: str, items: tuple[Expression, ...]) -> Expression:
     """The sum, the product, the least or the greatest of a list."""
     if len(items) == 1:
         return items[0]
+    if not items and name in ("min", "max"):
+        return syntax.Call("undetermined", ())
     general = {syntax.rewritten(item, _any_item) for item in items}
     whole = Sum(name, items, general.pop() if len(general) == 1 else None)
     terms = [term for item in items for term in terms_in(item)]
@@ -240,13 +259,3 @@ def _gathered(name: str, items: tuple[Expression, ...]) -> Expression:
 
 def _any_item(tree: Expression) -> Expression:
     return replace(tree, value=None, index="i") if isinstance(tree, Term) and tree.index else tree
-
-
-def _declaration_of(table: Table, column: str) -> Declaration | None:
-    """By the column's unit, so that a weight for each metre is not shown as a force for each millimetre."""
-    if table.type_of(column).sort != "number":
-        return None
-    spelling = table.unit_of(column)
-    alike = [name for name, each in QUANTITIES.items() if each.dimension == unit(spelling).dimension]
-    name = next((each for each in alike if spelling in (QUANTITIES[each].us, QUANTITIES[each].si)), None)
-    return Declaration(name or alike[0]) if alike else None

@@ -1,12 +1,13 @@
 """A solver's result in terms that a checker can follow: what it is, where it governs, and its closed form."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, reduce
 from importlib import import_module
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from hoistwise.facts.declaration import Declaration
 from hoistwise.kb.knowledge import Solver
@@ -14,11 +15,12 @@ from hoistwise.kb.language import syntax
 from hoistwise.kb.language.parser import parse
 from hoistwise.kb.language.syntax import Expression
 from hoistwise.kb.language.unknown import FAILURES
-from hoistwise.reports.mathematics.terms import Solved, Term, value_of, words
+from hoistwise.reports.mathematics.terms import Solved, Term, uncapitalised, value_of, words, words_in
 from hoistwise.reports.mathematics.zeros import without_zeros
 
 if TYPE_CHECKING:
     from hoistwise.engine.solvers.moving_load import Train
+    from hoistwise.engine.solvers.plane_frame import PlaneFrame
 
 STATIONS = 400
 AGREEMENT = 5e-4  # of a closed form with the solver, which is within the last figure printed
@@ -29,6 +31,8 @@ SYMBOLS = {
     "a": ("distance", "wheel spacing"),
     "x": ("distance", "distance of the section"),
     "s": ("distance", "distance to the support"),
+    "X": ("distance", "run"),
+    "Z": ("distance", "rise"),
 }
 
 
@@ -46,17 +50,45 @@ class InClosedForm(Solved):
 def solved(call: syntax.Call, solver: Solver) -> Solved:
     """A closed form is kept only if it gives what the solver gave."""
     values = [value_of(each) for each in call.operands]
-    member = " ".join(words(each) for each in values if isinstance(each, str))
-    result = Declaration(solver.signature.gives)
-    term = Solved((call.function,), words(call.function), None, member, call.operands, result, solver=solver)
+    name = uncapitalised(meaning(solver, values).partition(", ")[0])
+    term = Solved((call.function,), name, None, "", call.operands, Declaration(solver.signature.gives), solver=solver)
     if any(each is None for each in values):
         return term
     with suppress(*FAILURES):
-        function = getattr(import_module(f"hoistwise.engine.solvers.{solver.module}"), call.function)
-        term = replace(term, value=function(*values))
+        term = replace(term, value=function_of(term)(*values))
     forms = FORMS[call.function](values[0], *call.operands[1:]) if call.function in FORMS and term.value else ()
     form = next((each for each in forms if math.isclose(value_of(each.tree), term.value, rel_tol=AGREEMENT)), None)
     return InClosedForm(**vars(term), form=form) if form else term
+
+
+def function_of(term: Solved) -> Callable[..., Any]:
+    module = import_module(f"hoistwise.engine.solvers.{term.solver.module}")
+    return cast("Callable[..., Any]", getattr(module, term.path[0]))
+
+
+def meaning(solver: Solver, values: Sequence[Any]) -> str:
+    """With the name of each thing that it speaks of as "a member" or "some nodes"."""
+    text = solver.meaning
+    for argument, value in zip(solver.arguments, values, strict=True):
+        if value is not None and (found := mention(solver, argument)):
+            text = text.replace(found, _named(argument, value, values[0]))
+    return text
+
+
+def mention(solver: Solver, argument: str) -> str | None:
+    found = re.search(rf"\b(?:an?|some) {argument}\b", solver.meaning)
+    return found[0] if found and solver.signature.takes[solver.arguments.index(argument)] in ("text", "count") else None
+
+
+def _named(argument: str, value: str | float, model: Any) -> str:
+    """A group or a rope is given by its number, and a stretch of a member as `jib: apex tip`."""
+    if not isinstance(value, str):
+        listed = getattr(model, f"{argument}s", ())[int(value) - 1 :]
+        return f"{argument} “{listed[0].name}”" if listed else f"{argument} {value:g}"
+    name, _, nodes = value.partition(":")
+    if argument == "member":
+        return f"the {words(name)}" + (f" from {' to '.join(map(words, nodes.split()))}" if nodes else "")
+    return f"{argument} {' and '.join(words_in(each) for each in re.findall(r'[^ ,]+', value))}"
 
 
 @lru_cache(maxsize=16)
@@ -131,6 +163,14 @@ def _deflection(train: "Train", modulus: Expression, inertia: Expression) -> Ite
         yield Form("It is at midspan, with the first wheel {} from a support", wheels[0][0] if wheels else 0, tree)
 
 
+def _member_length(frame: "PlaneFrame", member: Expression) -> Iterator[Form]:
+    pieces = [frame.pieces[index] for index in frame.find(value_of(member))]
+    (x, _, z), (other_x, _, other_z) = frame.points[pieces[0].start], frame.points[pieces[-1].end]
+    tree = without_zeros(_formula("hypot(X, Z)", X=abs(other_x - x), Z=abs(other_z - z)))
+    ends = (words(frame.name(node)) for node in (pieces[0].start, pieces[-1].end))
+    yield Form("It runs from " + " to ".join(ends), 0, tree)
+
+
 def _heaviest(train: "Train") -> float:
     """Wheels in one place are one wheel."""
     return max(sum(load for at, load in train.wheels if at == place) for place, _ in train.wheels)
@@ -182,4 +222,5 @@ FORMS: dict[str, Callable[..., Iterator[Form]]] = {
     "moving_reaction": _shear,
     "column_reaction": _column,
     "moving_deflection": _deflection,
+    "member_length": _member_length,
 }

@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
@@ -9,7 +10,8 @@ from typing import Any
 
 from hoistwise.engine.questions.provenance import Fact
 from hoistwise.facts.declaration import Declaration
-from hoistwise.facts.units import PURE
+from hoistwise.facts.quantities import QUANTITIES
+from hoistwise.facts.units import PURE, unit
 from hoistwise.kb.knowledge import Solver
 from hoistwise.kb.language import syntax
 from hoistwise.kb.language.functions import FUNCTIONS, at_most, equal
@@ -53,6 +55,13 @@ class Solved(Term):
 
 
 @dataclass(frozen=True)
+class Converted(syntax.Number):
+    """A constant that was written in other units, so that its text is rounded."""
+
+    declaration: Declaration = field(compare=False)
+
+
+@dataclass(frozen=True)
 class Sum(syntax.Call):
     """A sum or a product over a list. Its operands are the items, and `general` stands for any of them."""
 
@@ -64,8 +73,32 @@ def words(name: str) -> str:
     return " ".join(word for word, _ in groupby(name.replace("_", " ").replace(".", " ").split()))
 
 
+def words_in(text: str) -> str:
+    """With the names that it mentions as words."""
+    return re.sub(r"(?<=[a-z]{2})_(?=[a-z]{2})", " ", text)
+
+
+def uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
+
+
+def singular(name: str) -> str:
+    """Of a list of parts: `stages` as `stage`."""
+    return re.sub(r"(?:(?<=ss|ch|sh)e|(?<=x)e|(?<![isu]))s$", "", name)
+
+
 def constant(value: float) -> syntax.Number:
     return syntax.Number(value, PURE, f"{value:g}")
+
+
+def declaration_of(table: Table, column: str) -> Declaration | None:
+    """By the column's unit, so that a weight for each metre is not shown as a force for each millimetre."""
+    if table.type_of(column).sort != "number":
+        return None
+    spelling = table.unit_of(column)
+    alike = [name for name, each in QUANTITIES.items() if each.dimension == unit(spelling).dimension]
+    name = next((each for each in alike if spelling in (QUANTITIES[each].us, QUANTITIES[each].si)), None)
+    return Declaration(name or alike[0]) if alike else None
 
 
 def terms_in(tree: Expression, *, with_inputs: bool = False) -> Iterator[Term]:

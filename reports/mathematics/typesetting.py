@@ -71,10 +71,9 @@ EQUALS = Box("sign", "=")
 def symbol(declaration: Declaration | None, name: str, item: str = "") -> Box:
     """Its name, if it has no symbol."""
     letter, _, index = (declaration.symbol or "" if declaration else "").partition("_")
-    base, index = (
-        Box("symbol", letter) if letter else Box("text", words(name)),
-        ",".join(filter(None, (*index.split("_"), item))),
-    )
+    base = Box("symbol", letter) if letter else Box("text", words(name))
+    own = [] if item and index == "i" else index.split("_")  # which stands for the item
+    index = ",".join(filter(None, (*own, item)))
     return Box("index", "", (base, Box("text", index))) if index else base
 
 

@@ -2,26 +2,41 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from hoistwise.facts.quantities import QUANTITIES
 from hoistwise.kb.language import syntax
 from hoistwise.kb.language.functions import equal
 from hoistwise.kb.language.syntax import Expression
+from hoistwise.kb.language.unknown import FAILURES
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.mathematics.formulas import Formula, figure, spelt
-from hoistwise.reports.mathematics.solutions import InClosedForm
-from hoistwise.reports.mathematics.terms import Cell, Solved, Term, terms_in, value_of, words
+from hoistwise.reports.mathematics.solutions import InClosedForm, function_of, meaning, mention
+from hoistwise.reports.mathematics.terms import (
+    Cell,
+    Solved,
+    Term,
+    declaration_of,
+    singular,
+    terms_in,
+    uncapitalised,
+    value_of,
+    words,
+)
 from hoistwise.reports.mathematics.typesetting import SIGNS, as_text
 
 MOST_LISTED = 8
+UNDER_LOAD = ("plane_frame", "frame_results")  # the solvers whose results are the worst of many places of a load
 VERB = re.compile(r"^((?:it|the \w+|an? \w+(?: \w+)?|they|\w+) (?:is|are))\b(?! not)")
 
 
 def reason(tree: Expression, figures: Figures) -> str:
     """`type is box`, `it is bought`, `overhang = 1 m > 0`"""
     if isinstance(tree, Term):
-        return _statement(tree) if isinstance(tree.value, bool) else f"{tree.name} is {figure(tree, figures)}"
+        verb = "=" if isinstance(tree.value, float) else "is" if singular(tree.name) == tree.name else "are"
+        return _statement(tree) if isinstance(tree.value, bool) else f"{tree.name} {verb} {figure(tree, figures)}"
     assert isinstance(tree, syntax.Comparison)
     first, second, *others = tree.operands
     if (
@@ -43,9 +58,9 @@ def reason(tree: Expression, figures: Figures) -> str:
 
 def _statement(flag: Term) -> str:
     """From the first clause of its meaning."""
-    meaning = flag.declaration.meaning if flag.declaration else flag.name
-    clause = re.split(r", (?:so|which|as|instead)\b|[;:]", meaning.removeprefix("Whether "))[0]
-    clause = _uncapitalised(clause)
+    text = flag.declaration.meaning if flag.declaration else flag.name
+    clause = re.split(r", (?:so|which|as|instead)\b|[;:]", text.removeprefix("Whether "))[0]
+    clause = uncapitalised(clause)
     if not flag.value:
         clause = VERB.sub(r"\1 not", clause) if VERB.match(clause) else f"it is not so that {clause}"
     part = [step for step in flag.path[:-1] if step != "item"]
@@ -57,9 +72,9 @@ def sources(tree: Expression, formula: Formula, figures: Figures) -> Iterator[st
     rows: dict[str, list[str]] = {}
     for term in dict.fromkeys(terms_in(tree, with_inputs=True)):
         if isinstance(term, InClosedForm):
-            yield f"{term.form.position.format(figures.measure(term.form.distance, QUANTITIES['distance']))}."
+            yield f"{term.form.position.replace('{}', figures.measure(term.form.distance, QUANTITIES['distance']))}."
         elif isinstance(term, Solved) and term.value is not None and not _is_model(term):
-            yield _analysis(term, "" if term is tree else formula.name(term).plain, figures)
+            yield from _analysis(term, figures)
         elif isinstance(term, Cell) and term.value is not None:
             is_one_cell = len(term.inputs) == len(term.table.keys)
             if isinstance(term.value, str) and not is_one_cell:
@@ -68,7 +83,8 @@ def sources(tree: Expression, formula: Formula, figures: Figures) -> Iterator[st
                 has_others = len(term.table.columns) > len(term.table.keys) + 1 and is_one_cell
                 rows[_row(term, figures) + (f", column {term.name}" if has_others else "")] = []
             elif is_one_cell or term in formula.terms:
-                rows.setdefault(_row(term, figures), []).append(f"{formula.name(term).plain} {figure(term, figures)}")
+                sign = " = " if isinstance(term.value, float) else " "
+                rows.setdefault(_row(term, figures), []).append(formula.name(term).plain + sign + figure(term, figures))
     for row, cells in rows.items():
         yield f"From {row}{': ' if cells else ''}{', '.join(dict.fromkeys(cells))}."
 
@@ -77,17 +93,17 @@ def _row(cell: Cell, figures: Figures) -> str:
     table, keys = cell.table, []
     rows = list(table.rows)
     for (name, match), key in zip(table.keys.items(), cell.inputs, strict=False):
-        value = value_of(key)
-        label = figures.cell(table, name, value)
-        if isinstance(key, Term) and key.declaration:
-            label = figure(key, figures)
-        elif isinstance(value, float) and not isinstance(key, syntax.Number):
+        value, key = value_of(key), _taken(key)
+        declaration = key.declaration if isinstance(key, Term) and key.declaration else None
+        column = Cell((table.name, name), declaration=declaration or declaration_of(table, name), table=table)
+        label = figure(replace(column, value=value), figures)
+        if isinstance(value, float) and not isinstance(key, Term | syntax.Number):
             label = f"{spelt(key, figures)} = {label}"
         listed = sorted({each for row in rows if isinstance(each := row[name], float)})
         if isinstance(value, float) and not any(equal(value, each) for each in listed):
             below, above = [each for each in listed if each < value][-1:], [each for each in listed if each > value][:1]
             used = {"interpolate": [*below, *above], "up_to": above, "from": below}.get(match, [])
-            ends = [figures.cell(table, name, each) for each in used]
+            ends = [figure(replace(column, value=each), figures) for each in used]
             rows = [row for row in rows if row[name] in used]
             if match == "interpolate" and len(rows) == 2:
                 cells = (figure(replace(cell, value=row[cell.path[1]]), figures) for row in rows)
@@ -97,15 +113,29 @@ def _row(cell: Cell, figures: Figures) -> str:
         else:
             rows = [row for row in rows if row[name] == value or isinstance(value, float)]
         keys.append(f"{words(name)} {label}")
-    return f"the table “{table.title}”" + (f", row for {', '.join(keys)}" if keys else "")
+    title = re.split(r", (?:by|from|with) ", table.title)[0]  # the rest says how it is laid out
+    return f"the table “{title}”" + (f", row for {', '.join(keys)}" if keys else "")
 
 
-def _analysis(term: Solved, name: str, figures: Figures) -> str:
-    arguments = dict(zip(term.solver.arguments, term.inputs, strict=True))
+def _taken(key: Expression) -> Expression:
+    """Of a least or a greatest, the fact that it came to."""
+    sides = key.operands if isinstance(key, syntax.Call) and key.function in ("min", "max") else ()
+    return next((each for each in sides if isinstance(each, Term) and each.value == value_of(key)), key)
+
+
+def _analysis(term: Solved, figures: Figures) -> Iterator[str]:
+    solver, values = term.solver, [value_of(each) for each in term.inputs]
+    arguments = dict(zip(solver.arguments, term.inputs, strict=True))
     models = (each.declaration for each in arguments.values() if isinstance(each, Term) and _is_model(each))
-    of = "".join(f" of {_uncapitalised(each.meaning)}" for each in models if each and each.meaning)
-    given = ", ".join(filter(None, (_argument(label, each, figures) for label, each in arguments.items())))
-    return f"{term.solver.meaning}{f' ({name})' if name else ''}: by analysis{of}{f', for {given}' if given else ''}."
+    of = "".join(f" of {uncapitalised(each.meaning)}" for each in models if each and each.meaning)
+    unsaid = (_argument(label, each, figures) for label, each in arguments.items() if not mention(solver, label))
+    given = ", ".join(filter(None, unsaid))
+    yield f"{meaning(solver, values)}: by analysis{of}{f', for {given}' if given else ''}."
+    if solver.module in UNDER_LOAD and isinstance(term.value, float) and term.value:
+        from hoistwise.reports.mathematics.frames import governing_load  # it imports numpy
+
+        with suppress(*FAILURES):  # a frame with ropes may stand in one case and not in another
+            yield from filter(None, [governing_load(values[0], lambda f: function_of(term)(f, *values[1:]), figures)])
 
 
 def _argument(label: str, tree: Expression, figures: Figures) -> str:
@@ -113,10 +143,10 @@ def _argument(label: str, tree: Expression, figures: Figures) -> str:
     if isinstance(tree, Term) and (_is_model(tree) or isinstance(value, bool)):
         return words(label) if value is True else ""
     shown = words(value) if isinstance(value, str) else as_text(Formula(tree, figures).in_numbers())
-    return f"{words(label)} {shown}"
+    return f"{words(label)} = {shown}"
 
 
-def description(model: Expression, figures: Figures) -> list[str]:
+def description(model: Expression, built: Any, figures: Figures) -> list[str]:
     """What a beam or a frame was built from, but for its zeros."""
     values: dict[str, list[Term]] = {}
     for term in dict.fromkeys(terms_in(model, with_inputs=True)):
@@ -124,18 +154,19 @@ def description(model: Expression, figures: Figures) -> list[str]:
             values.setdefault(term.name, []).append(term)
     models = [terms[0].declaration for terms in values.values() if _is_model(terms[0])]
     figured = (
-        f"{name} {' and '.join(figure(each, figures) for each in terms)}"
+        f"{name} {', '.join(figure(each, figures) for each in terms)}"
         if len(terms) <= MOST_LISTED and isinstance(terms[0].value, float)
         else name
         for name, terms in values.items()
         if not _is_model(terms[0]) and any(each.value for each in terms)
     )
-    parts = [*(_uncapitalised(each.meaning) for each in models if each), *figured]
-    return [f"From {'; '.join(parts)}."] if parts else []
+    parts = [*(uncapitalised(each.meaning) for each in models if each), *figured]
+    sentences = [f"From {'; '.join(parts)}."] if parts else []
+    if built is not None and isinstance(model, Solved) and model.solver.module == "plane_frame":
+        from hoistwise.reports.mathematics.frames import described
 
-
-def _uncapitalised(text: str) -> str:
-    return text[:1].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
+        sentences += described(built, figures)
+    return sentences
 
 
 def _is_model(term: Term) -> bool:

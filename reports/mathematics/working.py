@@ -11,7 +11,7 @@ from hoistwise.kb.language.syntax import Expression
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.mathematics.formulas import Formula, as_result, figure, spelt
 from hoistwise.reports.mathematics.reduction import is_absence, is_settled, reasons_for, reduced
-from hoistwise.reports.mathematics.terms import Cell, Solved, Sum, Term, terms_in, value_of, words
+from hoistwise.reports.mathematics.terms import Cell, Solved, Sum, Term, singular, terms_in, value_of, words, words_in
 from hoistwise.reports.mathematics.typesetting import Box, Boxes, as_text, symbol
 from hoistwise.reports.mathematics.wording import description, reason, sources
 from hoistwise.reports.mathematics.zeros import is_zero
@@ -39,6 +39,7 @@ class Worked:
     equations: list[Equation] = field(default_factory=list)
     formula: Formula | None = None
     sources: list[str] = field(default_factory=list)  # sentences
+    reminders: list[str] = field(default_factory=list)  # for a calculator, and said only once
     is_read: bool = False  # from a table or an analysis, which its sources name
     reasons: list[str] = field(default_factory=list)  # clauses, to follow "since"
 
@@ -56,7 +57,8 @@ def place_of(fact: Fact) -> tuple[object, ...]:
 def stated(fact: Fact, figures: Figures) -> str:
     """Its value. The items of a list are parted by semicolons, since a comma may stand inside a figure."""
     if isinstance(fact.value, tuple):
-        return "; ".join(figures.value(each, fact.declaration) for each in fact.value) or "none"
+        items = (figures.value(each, fact.declaration) for each in fact.value)
+        return "; ".join(items if fact.origin == "given" else map(words_in, items)) or "none"
     return figures.fact(fact)
 
 
@@ -88,13 +90,21 @@ def _said(reasons: Iterable[Expression], concluded: Fact | Check, figures: Figur
     return list(dict.fromkeys(reason(each, figures) for each in others))
 
 
+def _besides_keys(reasons: list[Expression], tree: Expression) -> list[Expression]:
+    """The keys of a row are said with the row."""
+    cells = (each for each in terms_in(tree) if isinstance(each, Cell) and isinstance(each.value, float))
+    keys = {fact.identity for cell in cells for key in cell.inputs if type(key) is Term for fact in key.facts}
+    return [each for each in reasons if not (isinstance(each, Term) and keys & {fact.identity for fact in each.facts})]
+
+
 def of_fact(fact: Fact, working: Working, figures: Figures, book: Book | None = None) -> Worked:
     tree, reasons = reduced(working, figures)
     declaration = fact.declaration
     if declaration.axis:
-        return Worked(sources=[_axis(tree, figures)])
+        tried = labels(working, figures)
+        return Worked(sources=[f"Each of these is tried: {', '.join(tried)}."] if tried[1:] else [])
     if declaration.type == "solution":
-        return Worked(sources=description(tree, figures))
+        return Worked(sources=description(tree, fact.value, figures))
     if not is_settled(tree):
         return Worked()
     tree = _named_as_in(book, tree, fact.path)
@@ -106,12 +116,13 @@ def of_fact(fact: Fact, working: Working, figures: Figures, book: Book | None = 
         reasons = [*reasons, *(each for each in terms_in(tree) if each.value == 0 and each.facts)]
         worked.sources = []
     elif declaration.quantity and (equations := list(_equations(fact, formula, figures))):
-        worked.equations, worked.formula = equations, formula
-        worked.sources += formula.remarks
+        worked.equations, worked.formula, worked.reminders = equations, formula, list(formula.reminders)
+    elif declaration.quantity and isinstance(tree, syntax.Listing) and any(each.facts for each in formula.terms):
+        worked.sources.insert(0, f"In turn: {'; '.join(spelt(each, figures) for each in tree.operands)}.")
     else:
         reasons = [*reasons, *(each for each in formula.terms if each.facts and each.value is not None)]
         worked.is_read = bool(worked.sources)
-    worked.reasons = _said(reasons, fact, figures)
+    worked.reasons = _said(_besides_keys(reasons, tree) if worked.sources else reasons, fact, figures)
     return worked
 
 
@@ -125,13 +136,28 @@ def of_check(check: Check, working: Working, figures: Figures, book: Book | None
     if isinstance(tree, syntax.Comparison) and not any(isinstance(value_of(each), str) for each in tree.operands):
         forms = [formula.in_symbols(), formula.in_numbers()]
         worked.equations, worked.formula = [Equation(None, _distinct(forms))], formula
-        worked.sources += formula.remarks
+        worked.reminders = list(formula.reminders)
     else:
         worked.sources.insert(0, f"It needs that {asked(tree, figures)}." if _says_more_than_a_flag(tree) else "")
         reasons = [*reasons, *(each for each in terms_in(tree, with_inputs=True) if _is_one_known_fact(each))]
     worked.sources = list(filter(None, worked.sources))
     worked.reasons = _said(reasons, check, figures)
     return worked
+
+
+def requirement(test: Working, figures: Figures) -> str:
+    """What a check asks for, in words."""
+    tree = reduced(test, figures).tree
+    return asked(tree, figures) if is_settled(tree) else ""
+
+
+def judged(check: Check, test: Working, figures: Figures) -> str:
+    """The name of the expression that a check holds to its limits, unless that is its subject."""
+    tree = reduced(test, figures).tree
+    side = tree.operands[check.judged_side] if isinstance(tree, syntax.Comparison) else None
+    if side is None or isinstance(side, syntax.Number) or not is_settled(side):
+        return ""
+    return "" if isinstance(side, Term) and side.path == check.definition.target else spelt(side, figures)
 
 
 def asked(tree: Expression, figures: Figures, *, holds: bool = True) -> str:
@@ -166,6 +192,7 @@ def _named_as_in(book: Book | None, tree: Expression, subject: str) -> Expressio
         if source is term.facts[0] and (part == home or term.name != words(own_name)):
             return term
         owner = "" if part == home else re.sub(r".*\.(?=[^\d.])", "", part)
+        owner = re.sub(r"\w+(?=\.\d)", lambda plural: singular(plural[0]), owner)
         declaration = replace(term.declaration, symbol=term.declaration.symbol or source.declaration.symbol)
         return replace(term, path=tuple(source.path.split(".")), name=words(f"{owner} {name}"), declaration=declaration)
 
@@ -192,10 +219,11 @@ def _is_one_known_fact(term: Term) -> bool:
     return len(term.facts) == 1 and term.value is not None and not term.index
 
 
-def _axis(tree: Expression, figures: Figures) -> str:
+def labels(axis: Working, figures: Figures) -> list[str]:
+    """The cases or places along an axis."""
+    tree = reduced(axis, figures).tree
     items = tree.operands if isinstance(tree, syntax.Listing) else ()
-    labels = [figure(each, figures) if isinstance(each, Term) else spelt(each, figures) for each in items]
-    return f"Each of these is tried: {', '.join(labels)}." if labels[1:] else "No other applies." if labels else ""
+    return [figure(each, figures) if isinstance(each, Term) else spelt(each, figures) for each in items]
 
 
 def _equations(fact: Fact, formula: Formula, figures: Figures) -> Iterator[Equation]:
@@ -203,9 +231,7 @@ def _equations(fact: Fact, formula: Formula, figures: Figures) -> Iterator[Equat
     tree, declaration, name = formula.tree, fact.declaration, fact.path.rpartition(".")[2]
     items = tree.operands if isinstance(tree, syntax.Listing) else ()
     if isinstance(tree, syntax.Number | Cell | Solved) or (items and all(isinstance(each, SINGLE) for each in items)):
-        if not any(each.facts for each in formula.terms):
-            return
-        items = ()
+        return
     values = fact.value if items and fact.value else [None] * len(items)
     parts = [(str(number), *each) for number, each in enumerate(zip(items, values, strict=False), 1)]
     for index, part, value in parts or [("", tree, fact.value)]:
@@ -220,10 +246,9 @@ def _branches(tree: Expression, formula: Formula, fact: Fact) -> Boxes:
     """Of a greatest or a least, what each side came to, so that a reader sees which one governs."""
     if isinstance(tree, Sum) or not (isinstance(tree, syntax.Call) and tree.function in ("min", "max")):
         return []
-    sides = (
-        each if isinstance(each, SINGLE) else as_result(value_of(each), fact.declaration) for each in tree.operands
-    )
-    return [] if fact.value is None else formula.in_numbers(replace(tree, operands=tuple(sides)))
+    sides = (each if isinstance(each, Term) else as_result(value_of(each), fact.declaration) for each in tree.operands)
+    is_plain = fact.value is None or all(isinstance(each, SINGLE) for each in tree.operands)
+    return [] if is_plain else formula.in_numbers(replace(tree, operands=tuple(sides)))
 
 
 def _distinct(forms: list[Boxes]) -> list[Boxes]:

@@ -12,9 +12,9 @@ NEGLIGIBLE = 1e-4
 def without_zeros(tree: Expression) -> Expression:
     """Its operands have lost theirs already."""
     match tree:
-        case syntax.Operation("+" | "-", (left, right)) if is_zero(right):
+        case syntax.Operation("+" | "-", (left, right)) if is_zero(right) or _vanishes(right):
             return left
-        case syntax.Operation("+", (left, right)) if is_zero(left):
+        case syntax.Operation("+", (left, right)) if is_zero(left) or _vanishes(left):
             return right
         case syntax.Operation("-", (left, right)) if is_zero(left):
             return syntax.Operation("-", (right,))
@@ -35,6 +35,20 @@ def without_zeros(tree: Expression) -> Expression:
         case syntax.Call("sqrt", (syntax.Call("max", squares),)) if all((value_of(each) or 0) > 0 for each in squares):
             return syntax.Call("max", tuple(without_zeros(syntax.Call("sqrt", (each,))) for each in squares))
     return tree
+
+
+def _vanishes(tree: Expression) -> bool:
+    """A product with a factor such as ψ − 1, where ψ is 1."""
+    match tree:
+        case syntax.Operation("*", factors):
+            return any(_cancels(each) or _vanishes(each) for each in factors)
+        case syntax.Operation("/", (first, _)):
+            return _cancels(first) or _vanishes(first)
+    return False
+
+
+def _cancels(tree: Expression) -> bool:
+    return isinstance(tree, syntax.Operation) and tree.operator == "-" and value_of(tree) == 0
 
 
 def _is_negligible(tree: Expression, beside: float) -> bool:

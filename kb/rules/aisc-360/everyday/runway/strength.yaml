@@ -129,7 +129,7 @@
     buckling_moment = section_moment - max(0, section_moment - elastic_stress * top_modulus)
       * max(0, unbraced_length - plastic_length) / (elastic_length - plastic_length)
   cite: F2-2 and F4-2
-  note: C_b is 1, as the load stands on the top flange.
+  note: Cb is 1, as the load stands on the top flange.
   examples:
     # AISC's design example F.1-2B has 4,060 kip in with a C_b of 1.01.
     - {section: W18x50, steel: A992, span: 11.7 ft, expect: 4020 kip*in}
