@@ -5,8 +5,6 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from tabulate import tabulate
-
 WIDTH = 100
 NARROWEST = 24
 GLUE = "\u00a0"  # a space at which no line breaks
@@ -33,6 +31,8 @@ def paragraph(text: str, indent: int = 0, hanging: int = 0) -> str:
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]], indent: int = 2) -> str:
     """The widest columns are wrapped until the table fits."""
+    from tabulate import tabulate  # slow to import, and most reviews have no such table
+
     cells = [[plain(cell) for cell in row] for row in rows]
     upright = list(zip(headers, *cells, strict=True))
     widths = [max(map(len, column)) for column in upright]

@@ -11,7 +11,7 @@ from hoistwise.reports.content.findings import Finding, of_check
 from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.content.steps import check_anchor
 
-MOST_BARS = 26
+MOST_BARS = 28
 LONGEST_BAR = 2.0  # a gross failure must not squeeze the others out of sight
 
 
@@ -35,8 +35,8 @@ def chart(result: Result, outline: Outline, figures: Figures, anchors: Collectio
     over = _once_a_rule(check for check in rated if not check.holds)[:MOST_BARS]
     heading, within = "Passed", [check for check in rated if check.holds]
     if len(over) + len(within) > MOST_BARS:
-        heading = "Passed: the check that governs each main part"
-        governing = (line.check for line in outline.lines if line.check)
+        heading = "Passed: what governs each main part"
+        governing = (check for line in outline.lines for check in (line.check, *line.others) if check)
         within = summary.worst_first(check for check in governing if check.holds and check.utilisation)
     within = within[: MOST_BARS - len(over)]
     full = min(max([1.1, *(check.utilisation or 0 for check in over)]), LONGEST_BAR)

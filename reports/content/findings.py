@@ -1,6 +1,5 @@
 """Checks and claims in words: the rows of a compliance matrix."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from hoistwise.engine.questions.provenance import Check
@@ -48,28 +47,6 @@ def findings(result: Result, figures: Figures) -> list[Finding]:
         *(_of_claim(each, figures) for each in result.claims),
     ]
     return found if result.audited else sorted(found, key=lambda each: (WORST_FIRST.index(each.verdict), -each.ratio))
-
-
-def by_cause(checks: Iterable[Check]) -> list[list[Check]]:
-    """Findings on one part that read the same result are one fault, and so are those of one rule on like parts."""
-    groups: list[list[Check]] = []
-
-    def results(check: Check) -> set[str]:
-        part = check.subject.rpartition(".")[0]
-        read = (
-            fact.path
-            for fact in check.sources
-            if fact.path.rpartition(".")[0] == part and not fact.declaration.is_limit
-        )
-        return {check.subject, *read}
-
-    for check in checks:
-        alike = (group for group in groups if group[0].rule == check.rule or results(group[0]) & results(check))
-        if group := next(alike, None):
-            group.append(check)
-        else:
-            groups.append([check])
-    return groups
 
 
 def of_unchecked_parts(result: Result) -> list[Finding]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from hoistwise.engine.planning.parts import Part
-from hoistwise.engine.questions.provenance import Check, Fact
+from hoistwise.engine.questions.provenance import Check, Fact, Shortage
 from hoistwise.engine.questions.result import Result
 from hoistwise.kb.model import NAMED_FACT
 from hoistwise.reports.content import summary
@@ -24,6 +24,7 @@ class Line(NamedTuple):
     title: str
     description: str
     check: Check | None  # the one that governs
+    others: Sequence[Check] = ()  # where its main checks lie in several parts, the one that governs each of the rest
 
 
 class Outline:
@@ -86,13 +87,14 @@ class Outline:
         return found
 
     def main_checks(self, part: Part) -> list[Check]:
-        """For each subject that its kind names, the check that governs: an advisory only if there is no other."""
+        """For each subject that its kind names, the check that governs. Advisories count only if there is no other."""
         subjects = [self.path(part, name) for name in part.kind.outline.checks]
         near = (self.checks_by_part.get(self._result.part_of(subject), ()) for subject in subjects)
-        found = (
+        found = [
             [each for each in checks if each.subject == subject] for subject, checks in zip(subjects, near, strict=True)
-        )
-        return list(filter(None, (governing(_binding(checks) or _held(checks)) for checks in found)))
+        ]
+        counting = _binding if any(map(_binding, found)) else _held
+        return list(filter(None, (governing(counting(checks)) for checks in found)))
 
     def governing(self, parts: Sequence[Part], within: Iterable[Part] = ()) -> Check | None:
         """One that is failed or open; else the most used main check of the parts, or of those within; else any."""
@@ -100,6 +102,8 @@ class Outline:
         checks = [check for part in every for check in self.checks_by_part.get(part, ())]
         own, inner = ([check for part in each for check in self.main_checks(part)] for each in (parts, every))
         still_open = [check for check in checks if check.verdict in OPEN]
+        if any(check.verdict == "fail" and not isinstance(check, Shortage) for check in still_open):
+            still_open = [check for check in still_open if not isinstance(check, Shortage)]  # the others say why
         return governing(still_open or _binding(own) or _binding(inner) or own or inner or _binding(checks))
 
     @cached_property
@@ -120,9 +124,18 @@ class Outline:
         if descriptions[MOST_DESCRIBED:]:
             worst = next((each for each in parts if check and check.subject.startswith(each.prefix)), first)
             descriptions = [f"{self.described(worst)}, and {len(parts) - 1} others"]
-        yield Line(path, first.kind.title, "; ".join(descriptions), check)
+        yield Line(path, first.kind.title, "; ".join(descriptions), check, self._others(first, check))
         for group in listed:
             yield from self._lines(group)
+
+    def _others(self, part: Part, shown: Check | None) -> list[Check]:
+        by_part: dict[Part, list[Check]] = {}
+        for check in self.main_checks(part):
+            by_part.setdefault(self._result.part_of(check.subject), []).append(check)
+        if part.siblings or len(by_part) < 2:
+            return []
+        found = filter(None, (governing(checks) for checks in by_part.values() if shown not in checks))
+        return [check for check in found if check.holds is not None]
 
     def everywhere(self, name: str) -> list[tuple[Part, tuple[str, ...]]]:
         """The outermost parts whose outline has phrases under this name."""

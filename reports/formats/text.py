@@ -4,18 +4,20 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from hoistwise.engine.questions.provenance import Check, Fact
+from hoistwise.engine.questions.provenance import Check, Fact, Shortage
 from hoistwise.engine.questions.result import Claim, Result
 from hoistwise.reports.content import summary
+from hoistwise.reports.content.causes import by_cause
 from hoistwise.reports.content.figures import Figures, utilisation
-from hoistwise.reports.content.findings import Finding, by_cause, of_check
+from hoistwise.reports.content.findings import Finding, of_check
 from hoistwise.reports.content.outline import Outline
-from hoistwise.reports.content.wording import counted
+from hoistwise.reports.content.wording import counted, in_passing
 from hoistwise.reports.formats.listing import Listing
 from hoistwise.reports.terminal import GLUE, columns, flow, paragraph, section, table
 
 MOST_WANTED = 10
 MOST_SUBJECTS = 3
+LONGEST_NAME = 21  # of a fact with its part; `web panel comparison stress` is cut to `web panel stress`
 MOST_LISTED = 8  # of sizes or assumptions, in a review that shows only what matters most
 
 
@@ -35,7 +37,7 @@ def _brief(result: Result, figures: Figures) -> Iterator[str]:
     if classes := "; ".join(outline.said(*each) for each in outline.everywhere("classes")):
         yield paragraph(f"Classed as: {classes}", 0, 2)
     yield from _findings(result, figures, result.checks, grouped=True)
-    yield from ("", _main_parts(outline, figures)) if outline.lines else ()
+    yield from _main_parts(outline, figures)
     yield from section("For its supports", (_listed(outline.filled(*each)) for each in outline.everywhere("supports")))
     yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", _in_line(_few_sizes(result), figures))
     assumed = outline.weightiest_assumptions[:MOST_LISTED]
@@ -69,27 +71,46 @@ def _footer(result: Result) -> Iterator[str]:
     yield paragraph("; ".join(record), 0, 2)
 
 
-def _main_parts(outline: Outline, figures: Figures) -> str:
-    rows = [["Part", "Is", "Governed by", "Use"]]
+def _main_parts(outline: Outline, figures: Figures) -> Iterator[str]:
+    """A part of which nothing can be said yet is only named."""
+    rows, blank = [], []
     for line in outline.lines:
-        check = line.check
-        verdict = "" if check is None or check.holds else "open" if check.holds is None else check.verdict
-        use = f"{utilisation(check)} {verdict}".strip() if check else ""
-        rows.append(
-            [outline.name(line.path), line.description, _reason(check, line.path, figures) if check else "", use]
-        )
-    return columns(rows, flexible=(1, 2))
+        if line.check and line.check.missing and not line.description:
+            blank.append(outline.name(line.path).lower())
+        else:
+            rows.append([outline.name(line.path), line.description, *_judged(line.check, line.path, figures)])
+            for check in line.others:
+                owner = check.subject.rpartition(".")[0]
+                inner = owner.removeprefix(line.path).strip(".").replace("_", " ")
+                rows.append([f"  {inner}", "", *_judged(check, owner, figures)])
+    if rows:
+        yield from ("", columns([["Part", "Is", "Governed by", "Use"], *rows], flexible=(1, 2)))
+    if blank:
+        yield from ("", paragraph(f"Waiting for missing facts: {', '.join(blank)}.", 0, 2))
+
+
+def _judged(check: Check | None, path: str, figures: Figures) -> tuple[str, str]:
+    if check is None:
+        return "", ""
+    verdict = "" if check.holds else "open" if check.holds is None else check.verdict
+    return _reason(check, path, figures), f"{utilisation(check)} {verdict}".strip()
 
 
 def _reason(check: Check, path: str, figures: Figures) -> str:
     """`stress 137.5 <= 150 MPa`, with the unit once."""
     if check.missing:
-        return f"needs {', '.join(check.missing)}"
+        first, *more = check.missing
+        return f"needs {first}{f' and {len(more)} more' if more else ''}"
+    *owners, last = (step for step in check.subject.removeprefix(f"{path}.").split(".") if not step.isdigit())
+    if owners and len(owners[-1] + last) > LONGEST_NAME:
+        last = last.rpartition("_")[2]
+    name = " ".join([*owners[-1:], last]).replace("_", " ")
+    if isinstance(check, Shortage):
+        return f"no {name} passes"
     if check.holds is None or len(check.limits) != 1:
         return check.definition.title
-    steps = [step for step in check.subject.removeprefix(f"{path}.").split(".") if not step.isdigit()]
-    comparison = re.sub(r"( [A-Za-z]\S*)( [<>=!]+ .*\1)$", r"\2", figures.comparison(check))
-    return f"{' '.join(steps[-2:]).replace('_', ' ')} {comparison}"
+    comparison = re.sub(r"( \D\S*)( [<>=!]=? .*\1)$", r"\2", figures.comparison(check))
+    return f"{name if name[1:] else in_passing(check.definition.title)} {comparison}"
 
 
 def _listed(phrases: Sequence[str]) -> str:
@@ -138,12 +159,10 @@ def _findings(result: Result, figures: Figures, checks: Sequence[Check], *, grou
         return summary.worst_first(check for check in checks if check.verdict == verdict)
 
     def shown(verdict: str) -> Iterator[str]:
-        for first, *others in by_cause(having(verdict)) if grouped else ([check] for check in having(verdict)):
+        found = having(verdict)
+        for first, *others in by_cause(result, found) if grouped else ([check] for check in found):
             yield _finding(first, figures)
-            for other in others:
-                values = f": {figures.comparison(other)}" if other.limits else ""
-                rule = "" if other.rule == first.rule else f" [{other.rule}]"
-                yield paragraph(f"With it, {other.subject}{values}{rule}", 6, 2)
+            yield from (_follower(other, first, figures) for other in others)
 
     yield from section("Violations", shown("fail"))
     yield from section("Disputed claims", _claims(result, figures, "disputed"))
@@ -180,6 +199,16 @@ def _details(finding: Finding, measure: str, ratio: str) -> Iterator[str]:
     if finding.remark:
         yield paragraph(finding.remark, 6)
     yield paragraph(f"{finding.citation} [{finding.rule}]", 6)
+
+
+def _follower(check: Check, leader: Check, figures: Figures) -> str:
+    """A finding that has the cause of the one before it."""
+    if check.limits:
+        said = figures.comparison(check)
+    else:
+        said = summary.remark(check, figures) if isinstance(check, Shortage) else check.definition.title
+    rule = "" if check.rule == leader.rule else f" [{check.rule}]"
+    return paragraph(f"With it, {check.subject}: {said}{rule}", 6, 2)
 
 
 def _undetermined(checks: Sequence[Check]) -> Iterator[str]:

@@ -5,7 +5,7 @@ main:
   given: [load, lift, speed, mechanism_group, service_class, bought, parts, rope.diameter, drum.diameter, motor.power]
   confirm: [block_weight, rope.construction, rope.grade, rope.wire_strength, sheave_efficiency, drums, drum.dead_turns, motor.speed, brake.count]
   classes: ["group {mechanism_group}", "service class {service_class}"]
-  is: ["rated {rated_load}", "{rated_speed}", "weighs {weight}", "{parts} falls", "{hook_speed}"]
+  is: ["rated {rated_load}", "up to {rated_speed}", "weighs {weight}", "{parts} falls", "{hook_speed}"]
   checks: [rated_load]
   parts: [hook, rope, chain, sheave, drum, worm, gearbox, stages, brake, motor, crank, engine]
   bought: [bought]
