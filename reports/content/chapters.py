@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from statistics import mode
 
 from hoistwise.engine.questions.result import Result
 from hoistwise.reports.content.calculation import Sheet
+from hoistwise.reports.content.findings import WORST_FIRST
 from hoistwise.reports.content.outline import Outline
+from hoistwise.reports.content.schedules import Schedule
 from hoistwise.reports.content.steps import Step
+from hoistwise.reports.content.wording import in_words
 
 MOST_ITEMS = 10  # that fit side by side
 LONGEST_CELL = 30
@@ -35,10 +39,32 @@ class Chapter(Sheet):
 
 
 def chapters(result: Result, outline: Outline, sheets: list[Sheet], *, in_full: bool) -> Iterator[Chapter]:
+    """Lesser parts that follow one another, and have nothing but a table of checks, share a chapter."""
+
+    def sharing(chapter: Chapter) -> str | None:
+        is_table = [table.name for table in chapter.tables] == ["others"]
+        has_more = chapter.is_main or chapter.drawings or chapter.data or chapter.steps or chapter.checks
+        return chapter.path.rpartition(".")[0] if is_table and not has_more else None
+
+    for owner, run in groupby(_one_each(result, outline, sheets, in_full=in_full), sharing):
+        found = list(run)
+        yield from [_together(outline.name(owner), found)] if owner and found[1:] else found
+
+
+def _together(owner: str, parts: list[Chapter]) -> Chapter:
+    """Each part's name heads its checks."""
+    labels = (": ".join(filter(None, (in_words(each.path.rpartition(".")[2]), each.description))) for each in parts)
+    tables = [_headed(part.tables[0], label) for part, label in zip(parts, labels, strict=True)]
+    verdict = min(filter(None, (part.verdict for part in parts)), key=WORST_FIRST.index, default="")
+    heading = f"{owner}: other parts"
+    return Chapter(parts[0].anchor, "", "", parts[0].depth, [], tables=tables, verdict=verdict, heading=heading)
+
+
+def _one_each(result: Result, outline: Outline, sheets: list[Sheet], *, in_full: bool) -> Iterator[Chapter]:
     main = {line.path for line in outline.lines}
     for sheet in sheets:
         part = result.parts.get(sheet.path)
-        heading = outline.name(sheet.path) if sheet.path else sheet.title
+        heading = outline.name(sheet.path)
         chapter = Chapter(
             **vars(replace(sheet, title="" if sheet.title == heading else sheet.title)),
             heading=heading,
@@ -47,7 +73,13 @@ def chapters(result: Result, outline: Outline, sheets: list[Sheet], *, in_full: 
         )
         if not (part or in_full):
             _set_side_by_side(chapter)
+        if not chapter.checks:
+            chapter.tables = [_headed(each, "Check") if each.name == "others" else each for each in chapter.tables]
         yield chapter
+
+
+def _headed(table: Schedule, first: str) -> Schedule:
+    return replace(table, columns=(first, *table.columns[1:]))
 
 
 def _set_side_by_side(chapter: Chapter) -> None:

@@ -110,6 +110,8 @@ class Figures:
     def listed(self, fact: Fact) -> str:
         """In a table of data: the brief figure, and beside it the one that the working uses."""
         brief, shown = self.brief(fact), self.value(fact.value, fact.declaration)
+        if isinstance(fact.value, tuple):
+            return "; ".join(self.value(item, fact.declaration) for item in fact.value)
         return shown if brief == shown else f"{brief} ({shown})"
 
     def _as_typed(self, fact: Fact) -> str | None:

@@ -11,6 +11,7 @@ from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import of_check
 from hoistwise.reports.content.outline import Outline
+from hoistwise.reports.content.wording import first_sentence, in_passing, in_words
 
 FACT = "Fact"  # the heading of a column of paths
 PART = "Part"
@@ -31,7 +32,9 @@ def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule
     """What a checker looks for first: design data, load combinations, and what the building and the buyer need."""
 
     def listed(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
-        return [(fact.path, fact.declaration.meaning, figures.listed(fact), fact.origin) for fact in facts]
+        return [
+            (fact.path, first_sentence(fact.declaration.meaning), figures.listed(fact), fact.origin) for fact in facts
+        ]
 
     root, columns = result.root, (FACT, "Meaning", "Value", "Origin")
     usual = [outline.path(root, name) for name in root.kind.outline.given]
@@ -54,12 +57,21 @@ def _combinations(result: Result, figures: Figures) -> Iterator[Schedule]:
     axes = (
         fact for path, main in result.facts.items() if main.declaration.axis for fact in result.variants(path).values()
     )
-    trees = (each for fact in axes if fact.working for each in syntax.walk(fact.working.formula.tree))
-    for name in dict.fromkeys(each.table for each in trees if isinstance(each, syntax.Lookup)):
+    readers: dict[str, set[str]] = {}
+    for axis in axes:
+        for each in syntax.walk(axis.working.formula.tree) if axis.working else ():
+            if isinstance(each, syntax.Lookup):
+                readers.setdefault(each.table, set()).add(axis.path)
+    cases = [case for check in result.checks for cell in check.cases for case in cell.at] if readers else []
+    for name, paths in readers.items():
         table = result.knowledge.tables[name]
+        order = [each for row in table.rows for each in row.values()]
+        found = {case.label: case for case in cases if case.path in paths and case.label in order}
+        tried = ", ".join(figures.value(label, found[label].declaration) for label in sorted(found, key=order.index))
+        lead = f" Checked in this design: {tried}." if tried else ""
         rows = [tuple(figures.cell(table, column, row[column]) for column in table.columns) for row in table.rows]
         headings = tuple(column.replace("_", " ").capitalize() for column in table.columns)
-        yield Schedule(f"table-{name}", table.title, f"{table.citation}.", headings, rows)
+        yield Schedule(f"table-{name}", table.title, f"{table.citation}.{lead}", headings, rows)
 
 
 def equipment(outline: Outline, figures: Figures) -> Schedule:
@@ -77,8 +89,14 @@ def equipment(outline: Outline, figures: Figures) -> Schedule:
 
 
 def _named(listed: Schedule, outline: Outline) -> Schedule:
-    """A part's name in words says what it is."""
-    rows: list[tuple[str, ...]] = [(outline.name(path), chosen, required) for path, _, required, chosen in listed.rows]
+    """The main parts come first, and those of one assembly that are alike share a row."""
+    main = {line.path for line in outline.lines}
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for path, title, required, chosen in sorted(listed.rows, key=lambda row: row[0] not in main):
+        owner, _, name = path.rpartition(".")
+        names = alike.setdefault((owner, title, chosen, required), [])
+        names.append(in_passing(in_words(name)) if names else outline.name(path))
+    rows: list[tuple[str, ...]] = [(", ".join(names), *key[2:]) for key, names in alike.items()]
     return replace(listed, columns=(PART, "Chosen", "Required"), rows=rows)
 
 

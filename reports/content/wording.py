@@ -9,9 +9,13 @@ def in_words(path: str) -> str:
     return words[:1].upper() + words[1:]
 
 
+def first_sentence(meaning: str) -> str:
+    return re.split(r"\. (?=[A-Z])", meaning)[0]
+
+
 def in_passing(meaning: str) -> str:
     """Its first sentence, to stand within another. Initials keep their capitals."""
-    first = re.split(r"\. (?=[A-Z])", meaning)[0]
+    first = first_sentence(meaning)
     return first if re.match(r"[A-Z]{2}", first) else first[:1].lower() + first[1:]
 
 

@@ -106,7 +106,7 @@ class _Book:
         for column, length in zip(table.columns, lengths, strict=True):
             column.width = self.width * length // sum(lengths)
         for line in lines:
-            row = table.add_row()
+            row = table.add_row()  # type: ignore[no-untyped-call]
             for cell, text in zip(row.cells, line, strict=True):
                 paragraph = cell.paragraphs[0]
                 paragraph._p.style = self.styles["Table Text"]

@@ -81,11 +81,15 @@
 #let lengthy(texts) = texts.map(str.len).sum(default: 0) > 800
 #let kept(texts, cells) = cells.map(table.cell.with(breakable: lengthy(texts)))
 
-#let headed(columns, headings, cells) = table(
-  columns: columns,
-  fill: (_, row) => if row == 0 { luma(240) },
-  table.header(..headings.map(strong)),
-  ..cells.flatten(),
+// A short table is not split between pages.
+#let headed(columns, headings, cells) = block(
+  breakable: cells.len() > 5 or cells.flatten().any(cell => cell.at("breakable", default: false) == true),
+  table(
+    columns: columns,
+    fill: (_, row) => if row == 0 { luma(240) },
+    table.header(..headings.map(breakable).map(strong)),
+    ..cells.flatten(),
+  ),
 )
 
 #let drawing((caption, svg)) = figure(image(bytes(svg), format: "svg", width: 72%, alt: caption), caption: caption)
@@ -96,10 +100,11 @@
   if each.heading != "" { heading(each.heading) }
   if each.lead != "" { block(sticky: true, above: if each.heading == "" { 1.4em } else { auto }, each.lead) }
   let widths = (
-    Fact: 3.8fr, Part: 4fr, Size: 1.8fr, Value: 2.5fr, Origin: 1.2fr, Source: 7fr, Waiting: 1fr, Clause: 1fr, "Rule set": 0.7fr,
-    Check: 5.5fr, Meaning: if "Source" in each.columns { 5fr } else { 9fr }, "Other checks": 7.5fr, Actual: 2fr, Use: auto, From: auto,
+    Fact: 3.8fr, Part: 4.8fr, Size: 1.8fr, Value: 2.5fr, Origin: 1.2fr, Source: 7fr, Waiting: 1fr, Clause: 1fr, "Rule set": 0.7fr,
+    Check: 5.5fr, Meaning: if "Source" in each.columns { 5fr } else { 9fr }, Actual: 2.4fr, Use: auto, From: 36mm,
     Required: if "Chosen" in each.columns { 4.6fr } else { 3.2fr },
   )
+  if each.name == "others" { widths.insert(each.columns.first(), 7.5fr) }
   let cell(column, words) = {
     if column == "Fact" { linked(report.anchors.at(words, default: none), path(words)) }
     else if column == "Source" { small(words) }
@@ -163,7 +168,7 @@
 #let sheet(part) = {
   // The contents list the main parts, and the bookmarks all of them.
   heading(level: 2, outlined: part.is_main, bookmarked: true, part.heading)
-  if part.description + part.path != "" { block(sticky: true, {
+  if part.description + part.title + part.path != "" { block(sticky: true, {
     if part.description != "" [#strong(breakable(part.description)) #h(0.6em)]
     text(fill: grey, breakable(part.title)) + h(0.6em) + path(part.path)
   }) }
@@ -275,6 +280,8 @@
 
 #if report.sheets != () {
   heading[Calculation]
-  if not report.in_full [The main checks of each part are worked, with all that they rest on. Its other checks follow in a table.]
+  if not report.in_full {
+    block(sticky: true)[The main checks of each part are worked, with all that they rest on. Its other checks follow in a table.]
+  }
   report.sheets.map(sheet).join()
 }

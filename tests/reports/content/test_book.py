@@ -33,6 +33,11 @@ def crane():
     return hoistwise.review(CRANE, overrides={"job": "J-204", "client": "Works no. 2", "revision": "B"})
 
 
+@cache
+def book():
+    return dossier(crane(), Options())
+
+
 def flat(text):
     return " ".join(text.replace("\u200b", "").split())
 
@@ -44,12 +49,34 @@ def test_a_sound_crane_fits_on_one_screen():
         "crane group A4",
         "Hoist rope",
         "Bridge girder",
+        "corner stress",  # although deflection governs
         "trolley.weight 3.1 t",  # 600 kg and a quarter of the load
         "wheel load",
         "Assumptions to confirm",
         "Not covered",
     ):
         assert expected in text
+
+
+def test_the_findings_that_one_size_causes_stand_as_one():
+    given = {"section": "IPE200", "hanger_capacity": "5 kN"}
+    text = hoistwise.report(hoistwise.review(EXAMPLES / "monorail-2-t.yaml", overrides=given))
+    violations = text.partition("Violations\n")[2].partition("\n\n")[0]
+    assert re.findall(r"^  ([\w.]+):", violations, re.MULTILINE) == ["hanger_capacity", "beam.combined_stress"]
+    assert {"flange.stress", "deflection"} <= set(re.findall(r"With it, ([\w.]+):", violations))
+
+
+def test_the_combinations_that_were_not_checked_are_told_from_the_rest():
+    (table,) = (each for each in book().leading if each.name.startswith("table-"))
+    assert "storm" in {row[0] for row in table.rows}
+    assert table.lead.endswith("Checked in this design: service, wind, test, buffer.")  # it stands indoors
+
+
+def test_lesser_parts_share_a_chapter_and_a_line_of_the_equipment_list():
+    others = next(each for each in book().sheets if each.heading == "Hoist: other parts")
+    assert {"Near bearing", "Drum key"} <= {table.columns[0].partition(":")[0] for table in others.tables}
+    parts = [row[0] for each in book().leading if each.name == "equipment" for row in each.rows]
+    assert parts.index("Bridge bumper") < parts.index("Hoist stage 1 near bearing, far bearing")
 
 
 def test_a_main_part_is_governed_by_a_main_check_even_if_that_only_advises():
@@ -62,7 +89,9 @@ def test_a_text_review_imports_nothing_that_only_the_books_need():
     script = f"import sys, hoistwise; hoistwise.report(hoistwise.review({ROPE})); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert "reports.formats.text" in loaded
-    assert not re.findall(r"typst|jinja2|docx|reports\.(?:drawings|content\.(?:steps|schedules))", loaded)
+    assert not re.findall(
+        r"typst|jinja2|docx|tabulate|reports\.(?:drawings|mathematics|content\.(?:steps|schedules))", loaded
+    )
 
 
 def test_a_part_is_opened_alone():
@@ -84,7 +113,7 @@ def test_the_book_of_a_crane_can_be_signed():
 
 
 def test_like_parts_stand_side_by_side_and_one_is_worked():
-    stages = next(each for each in dossier(crane(), Options()).sheets if each.path == "hoist.stages")
+    stages = next(each for each in book().sheets if each.path == "hoist.stages")
     teeth = next(row for row in stages.across if row.name == "gear_teeth")
     expected = [str(crane().facts[f"hoist.stages.{item}.gear_teeth"].value) for item in stages.items]
     assert [value for value, _ in teeth.cells] == expected
@@ -155,6 +184,7 @@ def test_a_missing_fact_is_asked_for_once_however_many_checks_wait():
     )
     assert text.count("needs mechanism_group (FEM group of a mechanism)") == 1
     assert "bend_ratio" not in text
+    assert "Waiting for missing facts: hook, chain," in text
 
 
 def test_diff_leads_with_what_was_changed(run):
