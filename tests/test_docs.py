@@ -59,9 +59,16 @@ def test_the_readme_shows_what_its_commands_print(desk, run):
         assert run(*shlex.split(command))[1].startswith(text)
 
 
-def test_the_design_in_the_readme_passes(desk):
-    (desk / "crane.yaml").write_text(blocks(ROOT / "README.md", "yaml")[0], encoding="utf-8")
+@pytest.mark.parametrize("page", ["README.md", "docs/design-from-a-duty.md", "docs/check-a-runway.md"])
+def test_the_design_that_opens_a_page_passes(page, desk):
+    (desk / "crane.yaml").write_text(blocks(ROOT / page, "yaml")[0], encoding="utf-8")
     assert hoistwise.review("crane.yaml").verdict == "pass"
+
+
+def test_the_thin_rope_of_the_first_review_passes_only_on_more_falls(desk, run):
+    run("new", "hoist", "--output", "hoist.yaml")
+    chosen, thin = (hoistwise.review("hoist.yaml", overrides=each) for each in ({}, {"rope.diameter": "1/2 in"}))
+    assert chosen.facts["parts"].value == 4 < thin.facts["parts"].value
 
 
 def test_the_code_of_the_api_page_runs(desk, capsys):
