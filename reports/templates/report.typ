@@ -189,7 +189,7 @@
       remarks(each).join(linebreak()),
     ))
     let (source, width) = if part.data.any(each => remarks(each) not in (none, ())) { ("Source", 6.2fr) } else { ("", 0.1fr) }
-    headed((5fr, auto, 2.1fr, 15mm, width), ("Data", "Symbol", "Value", "Origin", source), part.data.map(row))
+    headed((5fr, auto, 2.1fr, auto, width), ("Data", "Symbol", "Value", "Origin", source), part.data.map(row))
   }
   part.steps.map(step).join()
   if part.checks != () {
