@@ -17,6 +17,7 @@ from hoistwise.reports.terminal import GLUE, columns, flow, paragraph, section, 
 
 MOST_WANTED = 10
 MOST_SUBJECTS = 3
+UNIT_TWICE = re.compile(r"^([-\d,./ ]+)( [^\d ].*)( [<>=!]=? [-\d,./ ]+)\2$")
 LONGEST_NAME = 21  # of a fact with its part; `web panel comparison stress` is cut to `web panel stress`
 MOST_LISTED = 8  # of sizes or assumptions, in a review that shows only what matters most
 
@@ -38,7 +39,9 @@ def _brief(result: Result, figures: Figures) -> Iterator[str]:
         yield paragraph(f"Classed as: {classes}", 0, 2)
     yield from _findings(result, figures, result.checks, grouped=True)
     yield from _main_parts(outline, figures)
-    yield from section("For its supports", (_listed(outline.filled(*each)) for each in outline.everywhere("supports")))
+    for index, (part, phrases) in enumerate(outline.everywhere("supports")):
+        whose = f"the supports of the {outline.name(part.path).lower()}" if index else "its supports"
+        yield from section(f"For {whose}", [_listed(outline.filled(part, phrases))])
     yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", _in_line(_few_sizes(result), figures))
     assumed = outline.weightiest_assumptions[:MOST_LISTED]
     yield from section("Assumptions to confirm (give a fact to replace one)", _in_line(assumed, figures))
@@ -109,7 +112,7 @@ def _reason(check: Check, path: str, figures: Figures) -> str:
         return f"no {name} passes"
     if check.holds is None or len(check.limits) != 1:
         return check.definition.title
-    comparison = re.sub(r"( \D\S*)( [<>=!]=? .*\1)$", r"\2", figures.comparison(check))
+    comparison = UNIT_TWICE.sub(r"\1\3\2", figures.comparison(check))
     return f"{name if name[1:] else in_passing(check.definition.title)} {comparison}"
 
 
@@ -170,7 +173,8 @@ def _findings(result: Result, figures: Figures, checks: Sequence[Check], *, grou
     yield from section("Undetermined", [*waiting, *_claims(result, figures, "undetermined")])
     yield from section("Advisories", shown("advisory"))
     yield from section("Waived", (_finding(check, figures) for check in having("waived")))
-    yield from section("Attested", (_finding(check, figures) for check in having("pass") if check.attestation))
+    attested = (check for check in checks if check.attestation and check.verdict == "pass")
+    yield from section("Attested", ((_word if grouped else _finding)(check, figures) for check in attested))
 
 
 def _audit(result: Result, figures: Figures) -> Iterator[str]:
@@ -199,6 +203,12 @@ def _details(finding: Finding, measure: str, ratio: str) -> Iterator[str]:
     if finding.remark:
         yield paragraph(finding.remark, 6)
     yield paragraph(f"{finding.citation} [{finding.rule}]", 6)
+
+
+def _word(check: Check, figures: Figures) -> str:
+    """What a person attested, without the clause's text."""
+    about = " ".join(filter(None, (check.subject, check.definition.clause or f"[{check.rule}]")))
+    return paragraph(f"{about}: {summary.remark(check, figures).removeprefix('Attested: ')}", 2, 4)
 
 
 def _follower(check: Check, leader: Check, figures: Figures) -> str:

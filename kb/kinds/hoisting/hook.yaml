@@ -3,7 +3,7 @@ title: Crane hook
 main:
   given: [load]
   is: ["No. {number} {strength_class}", "{throat_radius} throat radius", "{depth} deep"]
-  checks: [stress, shank_stress, number, rated_load]
+  checks: [stress, shank_stress, rated_load]
   bought: [number]
 facts:
   load: {type: force, symbol: P, meaning: Load on the hook}

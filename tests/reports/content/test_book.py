@@ -66,6 +66,13 @@ def test_the_findings_that_one_size_causes_stand_as_one():
     assert {"flange.stress", "deflection"} <= set(re.findall(r"With it, ([\w.]+):", violations))
 
 
+def test_a_unit_of_two_words_is_said_once_and_whole():
+    hoist = {"kind": "hoist", "basis": "cmaa-70", "service_class": "C", "load": "5 short_ton", "lift": "20 ft"}
+    text = hoistwise.report(hoistwise.review(hoist | {"speed": "20 ft/min"}))
+    assert re.search(r"torque [\d,.]+ >= [\d,.]+ lbf in ", text)
+    assert "rated load 5 >= 5 short tons" in text
+
+
 def test_the_combinations_that_were_not_checked_are_told_from_the_rest():
     (table,) = (each for each in book().leading if each.name.startswith("table-"))
     assert "storm" in {row[0] for row in table.rows}
