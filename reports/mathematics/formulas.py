@@ -108,7 +108,9 @@ class Formula:
                 return [Box("symbol", "π" if leaf.text == "pi" else "g")]
             case syntax.Number(text=text):
                 text = self._grouped(text.replace("_", " "))
-                return [Box("text", raised(text) if isinstance(self._figures, PrintedFigures) else text)]
+                return [
+                    Box("text", raised(text) if isinstance(self._figures, PrintedFigures) else text.replace("*", "·"))
+                ]
             case syntax.Word(value):
                 choices = (each.declaration for each in self.terms if each.declaration and each.declaration.choices)
                 return breakable(self._figures.value(value, next(choices, Declaration("choice"))))

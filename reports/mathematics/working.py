@@ -104,7 +104,7 @@ def of_fact(fact: Fact, working: Working, figures: Figures, book: Book | None = 
         tried = labels(working, figures)
         return Worked(sources=[f"Each of these is tried: {', '.join(tried)}."] if tried[1:] else [])
     if declaration.type == "solution":
-        return Worked(sources=description(tree, fact.value, figures))
+        return Worked(sources=description(tree, fact.value, figures), is_read=True)
     if not is_settled(tree):
         return Worked()
     tree = _named_as_in(book, tree, fact.path)

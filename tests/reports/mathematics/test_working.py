@@ -39,7 +39,7 @@ def test_the_printed_numbers_give_the_printed_result(metric_steps):
 
 
 def test_the_working_has_no_program_text(metric_steps):
-    lines = (calculator.plain(line) for step, _ in metric_steps for line in step.lines)
+    lines = (line for step, _ in metric_steps for line in calculator.working_of(step))
     assert list(filter(calculator.PROGRAM_TEXT.search, lines)) == []
 
 
