@@ -117,7 +117,8 @@ function halt() {
 }
 
 async function take({ words, file, arrived }) {
-  const request = { ...words, serial: bench.dataset.serial };
+  // A person's word brings its own serial, so that it is not applied to a change that was still under way.
+  const request = { serial: bench.dataset.serial, ...words };
   const address = file ? `hand?${new URLSearchParams(request)}` : "do";
   const answer = await (await ask(address, { method: "POST", body: file ?? JSON.stringify(request) })).json();
   if (answer.halt) halt();

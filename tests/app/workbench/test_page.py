@@ -101,6 +101,20 @@ def test_a_change_on_another_page_is_shown_and_nothing_is_done_unseen(page, benc
     assert rope.read_text() == before
 
 
+def test_a_waiver_is_not_applied_to_a_change_that_was_still_under_way(page, bench):
+    held = []
+    page.get_by_role("button", name="Waive").first.click()
+    page.locator("#reason").fill("Proof-loaded")
+    page.route("**/do", lambda route: held.append(route), times=1)
+    page.get_by_label("Pull", exact=True).fill("6000 lbf")
+    page.locator("#reason").press("Enter")
+    expect(page.locator("body")).to_have_attribute("aria-busy", "true")
+    held[0].continue_()
+    expect(page.locator("#notice")).to_contain_text("look it over")
+    expect(page.locator("#reason")).to_have_value("Proof-loaded")
+    assert not bench.result.design.waivers
+
+
 def test_a_specification_is_handed_over_and_its_text_stays_text(page):
     text = f"spec: '{MARKUP}'\nclauses: [{{id: '{MARKUP}', text: '{MARKUP}', manual: true}}]"
     page.get_by_label("Audit to a file").set_input_files({"name": "s.yaml", "mimeType": "", "buffer": text.encode()})
