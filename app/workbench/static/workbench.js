@@ -18,17 +18,15 @@ const isUnsent = (element) => isText(element) && element.value !== (sent.get(ele
 const entries = () => [...bench.querySelectorAll("[data-do=type_in]")];
 
 function patch(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
   if (old.nodeType !== Node.ELEMENT_NODE) {
-    if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+    old.nodeValue = fresh.nodeValue;
     return;
   }
   const keepsText = isText(old) && (sent.has(old) || isUnsent(old));
   for (const name of old.getAttributeNames()) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  const choice = fresh.value;
   patchChildren(old, fresh);
-  if (old.matches("select") && !sent.has(old)) old.value = choice;
-  if (old.matches("[type=checkbox]")) old.checked = old.defaultChecked;
   if (isText(old) && !keepsText && old.value !== old.defaultValue) old.value = old.defaultValue;
 }
 
@@ -57,6 +55,15 @@ function patchChildren(old, fresh) {
   }
 }
 
+// A choice that was refused leaves the markup as it was, and so is not patched.
+function resetChoices() {
+  for (const box of bench.querySelectorAll("[type=checkbox]")) box.checked = box.defaultChecked;
+  for (const menu of bench.querySelectorAll("select")) {
+    const index = menu.querySelector("[selected]")?.index ?? 0;
+    if (!sent.has(menu) && menu.selectedIndex !== index) menu.selectedIndex = index;
+  }
+}
+
 // A verdict is shown only while it is that of every value on the page.
 function markUnreviewed() {
   const fields = entries();
@@ -82,6 +89,7 @@ function show({ body, focus }, keepsNotice) {
     for (const field of entries()) field.value = field.defaultValue ?? field.value; // none passes to another design
   }
   patch(bench, fresh);
+  resetChoices();
   markUnreviewed();
   document.title = `${bench.dataset.title} – Hoistwise`;
   const wanted = document.getElementById(focus);
