@@ -33,7 +33,8 @@ class Doubt(NamedTuple):
 def grounded(known: Mapping[Word, Grounds], result: Result) -> dict[Word, Grounds]:
     """Those of each word in the design. A new word is taken to be about the design as it stands."""
     design, found = _as_built(result), {}
-    for word in (*result.design.waivers, *result.design.attestations):
+    words: list[Word] = [*result.design.waivers, *result.design.attestations]
+    for word in words:
         grounds = found[word] = known.get(word, Grounds(design, {}))
         if grounds.design == design:  # an audit may show clauses that were not in sight before
             checks = _settled_by(word, result)

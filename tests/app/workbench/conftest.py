@@ -1,5 +1,4 @@
 import threading
-from contextlib import ExitStack
 
 import pytest
 
@@ -35,20 +34,22 @@ def bench(rope):
     return Bench(knowledge_with(), rope)
 
 
-@pytest.fixture(scope="session")
-def stopping():
-    """A server takes a fifth of a second to stop, which no test need wait for."""
-    with ExitStack() as stack:
-        yield stack
+@pytest.fixture(scope="module")
+def served():
+    """A bench, and the port of the one server on loopback that shows it."""
+    bench = Bench(knowledge_with())
+    with server.listen(0) as listener:
+        running = server.server_for(bench, listener)
+        thread = threading.Thread(target=running.run, args=([listener],))
+        thread.start()
+        yield bench, listener.getsockname()[1]
+        running.should_exit = True
+        thread.join()
 
 
 @pytest.fixture
-def port(bench, stopping):
-    """Of a server on loopback, for this test alone."""
-    listener = stopping.enter_context(server.listen(0))
-    running = server.server_for(bench, listener)
-    thread = threading.Thread(target=running.run, args=([listener],))
-    thread.start()
-    stopping.callback(thread.join)
-    yield listener.getsockname()[1]
-    running.should_exit = True
+def port(bench, served):
+    """Of that server, which now shows this test's bench."""
+    shown, port = served
+    shown.__dict__ = bench.__dict__
+    return port

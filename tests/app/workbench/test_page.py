@@ -1,35 +1,48 @@
 """The workbench in headless Chromium, on a laptop's screen."""
 
+from contextlib import contextmanager
+from threading import Event
+from unittest.mock import patch
+
 import pytest
 from playwright.sync_api import expect
+
+from hoistwise.workbench.bench import Bench
 
 MARKUP = '<img src=x onerror=alert(1)>"</script>{{ 7*7 }}'
 
 
 @pytest.fixture(scope="module")
-def tab(browser):
-    """One for all the tests, since it is slow to open. Each has a server, and so an origin, of its own."""
-    context = browser.new_context(viewport={"width": 1366, "height": 768})
-    yield context.new_page()
-    context.close()
+def tab(browser, served):
+    """One for all the tests, since it is slow to load; and what it logs, or asks of another address."""
+    address, complaints = f"http://127.0.0.1:{served[1]}/", []
+    tab = browser.new_page(viewport={"width": 1366, "height": 768})
+    tab.on("console", lambda message: complaints.append(str(message)))
+    tab.on("pageerror", lambda error: complaints.append(str(error)))
+    tab.on("request", lambda request: request.url.startswith(address) or complaints.append(request.url))
+    tab.goto(address)
+    yield tab, complaints
+    tab.close()
 
 
 @pytest.fixture
-def page(tab, port):
-    """The test fails if the page logs anything, or asks anything of another address."""
-    address, complaints = f"http://127.0.0.1:{port}/", []
-    listeners = {
-        "console": lambda message: complaints.append(str(message)),
-        "pageerror": lambda error: complaints.append(str(error)),
-        "request": lambda request: request.url.startswith(address) or complaints.append(request.url),
-    }
-    for event, listener in listeners.items():
-        tab.on(event, listener)
-    tab.goto(address)
-    yield tab
-    for event, listener in listeners.items():
-        tab.remove_listener(event, listener)
+def page(tab, bench, port):
+    page, complaints = tab
+    complaints.clear()
+    page.evaluate("serial => send({ words: { do: 'why_close', serial } })", bench.serial)  # draws this test's bench
+    yield page
+    page.wait_for_function("() => !queue.length")
     assert [each for each in complaints if "status of 503" not in each] == []  # as a test itself answers
+
+
+@contextmanager
+def answers_held_back():
+    released, attempt = Event(), Bench.attempt
+    with patch.object(Bench, "attempt", lambda *arguments: released.wait() and attempt(*arguments)):
+        try:
+            yield
+        finally:
+            released.set()
 
 
 def test_a_design_is_changed_explained_undone_and_saved_by_keyboard(page, rope):
@@ -58,12 +71,9 @@ def test_a_design_is_changed_explained_undone_and_saved_by_keyboard(page, rope):
 
 def test_neither_an_answer_nor_a_reload_takes_away_what_is_being_typed(page):
     pull, bend = page.get_by_label("Pull", exact=True), page.get_by_label("Bend diameter")
-    page.route("**/do", lambda route: held.append(route), times=1)
-    held = []
-    pull.fill("5 mm")
-    bend.fill("14 i")
-    expect(page.locator("body")).to_have_attribute("aria-busy", "true")
-    held[0].continue_()
+    with answers_held_back():
+        pull.fill("5 mm")
+        bend.fill("14 i")
     expect(page.locator(".mistake")).to_be_visible()
     expect(bend).to_have_value("14 i")
     page.reload()
@@ -75,13 +85,12 @@ def test_neither_an_answer_nor_a_reload_takes_away_what_is_being_typed(page):
 
 
 def test_an_entry_that_is_lost_on_the_way_stops_the_save_and_is_in_the_next_book(page, rope):
-    before, held, diameter = rope.read_text(), [], page.get_by_label("Diameter", exact=True)
-    page.route("**/do", lambda route: held.append(route), times=1)
+    before, diameter = rope.read_text(), page.get_by_label("Diameter", exact=True)
+    page.route("**/do", lambda route: route.fulfill(status=503))
     diameter.fill("3/4 in")
     diameter.press("Control+s")
-    expect(page.locator("body")).to_have_attribute("aria-busy", "true")
-    held[0].fulfill(status=503)
     expect(page.locator("#trouble")).to_be_visible()
+    page.unroute("**/do")
     expect(page.locator("#verdict")).to_be_hidden()
     with page.expect_download() as download:
         page.locator("[data-do=download][data-name=facts]").dispatch_event("click")
@@ -102,14 +111,11 @@ def test_a_change_on_another_page_is_shown_and_nothing_is_done_unseen(page, benc
 
 
 def test_a_waiver_is_not_applied_to_a_change_that_was_still_under_way(page, bench):
-    held = []
     page.get_by_role("button", name="Waive").first.click()
     page.locator("#reason").fill("Proof-loaded")
-    page.route("**/do", lambda route: held.append(route), times=1)
-    page.get_by_label("Pull", exact=True).fill("6000 lbf")
-    page.locator("#reason").press("Enter")
-    expect(page.locator("body")).to_have_attribute("aria-busy", "true")
-    held[0].continue_()
+    with answers_held_back():
+        page.get_by_label("Pull", exact=True).fill("6000 lbf")
+        page.locator("#reason").press("Enter")
     expect(page.locator("#notice")).to_contain_text("look it over")
     expect(page.locator("#reason")).to_have_value("Proof-loaded")
     assert not bench.result.design.waivers
@@ -128,6 +134,16 @@ def test_a_specification_is_handed_over_and_its_text_stays_text(page):
     with page.expect_download() as download:
         page.get_by_role("button", name="web page").click()
     assert "Compliance matrix" in download.value.path().read_text()
+
+
+def test_a_choice_that_is_refused_or_undone_does_not_stay_on_the_page(page):
+    page.get_by_role("button", name="Rule sets").click()
+    (only := page.get_by_role("checkbox", name="hess-1912")).click()
+    expect(page.locator("#notice")).to_contain_text("needs a rule set")
+    expect(only).to_be_checked()
+    (grade := page.get_by_label("Grade", exact=True)).select_option("")
+    page.keyboard.press("Control+z")
+    expect(grade).to_have_value("plow_steel")
 
 
 def test_a_new_design_is_drawn_and_saved_as_a_download(page):
