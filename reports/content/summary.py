@@ -135,8 +135,9 @@ def remark(check: Check, figures: Figures) -> str:
     if check.verdict == "undetermined":
         return asking(check)
     if check.verdict == "not_applicable":
-        guard = check.definition.guard
-        return check.definition.exemption or f"It applies only when {guard.text if guard else 'the part is there'}"
+        from hoistwise.reports.mathematics.working import exemption  # which most reviews in a terminal do not need
+
+        return exemption(check, figures)
     return vouching.quoted(check) or governing_case(check, figures)
 
 

@@ -151,6 +151,14 @@ def requirement(test: Working, figures: Figures) -> str:
     return asked(tree, figures) if is_settled(tree) else ""
 
 
+def exemption(check: Check, figures: Figures) -> str:
+    """Why a check does not apply."""
+    if written := check.definition.exemption:
+        return words_in(written[0].upper() + written[1:])
+    condition = requirement(check.condition, figures) if check.condition else "the part is there"
+    return f"It applies only when {condition}" if condition else "Its conditions do not hold"
+
+
 def judged(check: Check, test: Working, figures: Figures) -> str:
     """The name of the expression that a check holds to its limits, unless that is its subject."""
     tree = reduced(test, figures).tree

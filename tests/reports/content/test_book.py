@@ -204,3 +204,9 @@ def test_kinds_leads_with_what_people_give(run):
     text = run("kinds", "overhead_crane")[1]
     assert text.index("capacity") < text.index("\nFacts")
     assert "kb/kinds/cranes/overhead_crane.yaml:1" in text
+
+
+def test_a_check_that_does_not_apply_says_why_in_words(tie):
+    assert "It applies only when load > 5000 kN" in [row.finding.remark for row in dossier(tie, Options()).rows]
+    remarks = [row.finding.remark for row in book().rows if row.finding.verdict == "not_applicable"]
+    assert not [each for each in remarks if re.search(r"\w\(|[a-z]_[a-z]|==|^[a-z]", each)]
