@@ -64,11 +64,13 @@ class Bench:
         self._repair: tuple[Result, str, Repair] | None = None  # with the design and topic that it is for
         self._handed: RuleSet | None = None  # the last specification
         self._draft: Draft | None = None
-        self.home = Home(file, None) if file else None
+        self.home: Home | None = None
         if file and (file.exists() or sources.is_sheet(file)):
             source = sources.of_file(file)
             self._open(source)
             self.home = None if sources.is_sheet(file) else Home(file, source.content)
+        elif file:
+            self.home = Home(file, None)
 
     @property
     def is_empty(self) -> bool:
@@ -135,6 +137,8 @@ class Bench:
     def _open(self, source: Source) -> None:
         home = self.home if self.home and self.home.content is None else None
         self._draft = Draft(self.knowledge, source._replace(name=home.file.name) if home else source)
+        if home:  # which is not there yet
+            self._draft.saved = ""
         self.home, self.view, self._handed = home, View(first_paths(self._draft)), None
         self.opening = token_hex(8)
         self.reply = Reply(focus="facts")

@@ -368,6 +368,7 @@ def test_a_new_name_is_written_on_the_first_save(tmp_path):
     bench = Bench(knowledge_with(), file := tmp_path / "new.yaml")
     assert "Start a new design" in words(bench)
     bench.start_kind("hoist", "fem-1.001")
+    assert "not saved" in words(bench)
     bench.save()
     assert hoistwise.review(file).design.basis == ("fem-1.001",)
 
