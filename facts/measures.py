@@ -60,7 +60,8 @@ def read_measure(text: str, quantity: Quantity, system: System | None = None) ->
         raise MistakeError(f"{text!r} is not {with_article(quantity.noun)}: it must start with a number")
     numeral, spelling = match.groups()
     if quantity.coherent and not spelling:
-        examples = " or ".join(dict.fromkeys(f"{numeral} {name}" for name in (quantity.us, quantity.si)))
+        tonnes = ("t",) if quantity.coherent == "N" else ()  # what a bare capacity most often means
+        examples = " or ".join(dict.fromkeys(f"{numeral} {name}" for name in (*tonnes, quantity.us, quantity.si)))
         raise MistakeError(f"{numeral} has no unit. Write, for example, {examples}")
     if spelling and re.search(r"^(?!1 ?/)[-+.,:/^±x*]* ?\d|[ '\"]-?\d", spelling):
         raise MistakeError(f"{text!r} is not one number with one unit")

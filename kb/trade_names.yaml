@@ -18,7 +18,7 @@ kinds:
   bumper: [buffer]
 
 facts:
-  capacity: &rated [swl, wll, safe working load, working load limit, rated load, rated capacity, lifting capacity, payload]
+  capacity: &rated [swl, wll, safe working load, working load limit, rated load, rated capacity, lifting capacity, payload, capacity]
   load: *rated
   radius: [outreach, reach, jib length, boom length, working radius, span]
   span: [hanger spacing, support spacing, column spacing, bay length]

@@ -181,3 +181,8 @@ def test_every_unit_is_what_pint_defines():
         bases = ("[mass]", "[length]", "[time]", "[current]", "[temperature]")
         assert atom.factor == pytest.approx(defined.magnitude, rel=1e-12), name
         assert atom.dimension.exponents == tuple(defined.dimensionality[base] for base in bases), name
+
+
+def test_a_load_without_a_unit_is_offered_tonnes_first():
+    with pytest.raises(MistakeError, match="10 t or 10 lbf or 10 kN"):
+        read_measure("10", QUANTITIES["force"])

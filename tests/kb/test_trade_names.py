@@ -16,6 +16,7 @@ from hoistwise.kb.trade_names import trade_names
         ({"kind": "underhung"}, "monorail or overhead_crane"),
         ({"kind": "monorail", "SWL": "2 t"}, "capacity"),
         ({"kind": "lifting_lug", "WLL": "2 t"}, "load"),
+        ({"kind": "hoist", "capacity": "2 t"}, "load"),
         ({"kind": "wall_jib", "outreach": "3 m"}, "radius"),
     ],
 )
