@@ -12,7 +12,7 @@ class BuildWithKnowledge(build_py):
         super().run()
         if not self.editable_mode:
             # Should it fail, the first run compiles the knowledge, and says what is wrong.
-            prepare = "from hoistwise.kb.cache import prepare; prepare()"
+            prepare = "from hoistwise.kb.store import prepare; prepare()"
             subprocess.run([sys.executable, "-B", "-c", prepare], cwd=self.build_lib, check=False)
 
 

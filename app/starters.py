@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hoistwise.facts.document import Tree, read_document
-from hoistwise.kb.cache import starter_for
+from hoistwise.kb.built_in import starter_for
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import MECHANICS, Kind
 from hoistwise.reports.answers.browsing import checked_by

@@ -14,7 +14,7 @@ from hoistwise.facts.facts_file import FORMAT
 from hoistwise.facts.files import decode, read_bytes
 from hoistwise.facts.sheets import ENDINGS
 from hoistwise.facts.sources import read_design_file
-from hoistwise.kb.cache import BUILT_IN, starter_files
+from hoistwise.kb.built_in import BUILT_IN, starter_files
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import Kind
 from hoistwise.reports.terminal import plain

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.errors import Place
-from hoistwise.kb.cache import BUILT_IN, starter_files
+from hoistwise.kb.built_in import BUILT_IN, starter_files
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import Kind, PartDeclaration, Rule
 from hoistwise.reports.content import summary

@@ -7,7 +7,8 @@ import pytest
 import yaml
 
 import hoistwise
-from hoistwise.kb.cache import load_knowledge, starter_files
+from hoistwise.kb.built_in import starter_files
+from hoistwise.kb.cache import load_knowledge
 from support import example_files
 
 

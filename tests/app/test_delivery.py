@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import hoistwise
-from hoistwise.kb import cache
+from hoistwise.kb import store
 from support import EXAMPLES, HOIST, write_files
 
 COMMAND = [sys.executable, "-m", "hoistwise"]
@@ -69,7 +69,7 @@ def test_a_damaged_or_unwritable_cache_changes_no_result(tmp_path, monkeypatch, 
     if harm == "not a folder":
         folder.write_text("")
     else:
-        for file in Path(shutil.copytree(cache.cache_folder(), folder)).iterdir():
+        for file in Path(shutil.copytree(store.cache_folder(), folder)).iterdir():
             content = file.read_bytes()
             file.write_bytes(content[:-9999] + b"0.5" + content[-9996:] if harm == "flipped" else content[:1000])
     monkeypatch.setenv("HOISTWISE_CACHE", str(folder))

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import hoistwise
-from hoistwise.kb.cache import BUILT_IN
+from hoistwise.kb.built_in import BUILT_IN
 from support import write_files
 
 STARTERS = [(file.parent.name, file.stem) for file in sorted((BUILT_IN / "starters").glob("*/*.yaml"))]

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from hoistwise.kb.cache import BUILT_IN, load_knowledge
+from hoistwise.kb.built_in import BUILT_IN
+from hoistwise.kb.cache import load_knowledge
 from hoistwise.kb.language import syntax
 from hoistwise.kb.model import MECHANICS, OWN_JUDGEMENT
 from support import ROOT

@@ -5,7 +5,7 @@ import pickle
 
 import pytest
 
-from hoistwise.kb import cache, loading
+from hoistwise.kb import loading, store
 from hoistwise.kb.knowledge import Knowledge
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "geteuid"), reason="Windows keeps a profile private by other means")
@@ -16,9 +16,9 @@ def compilations(tmp_path, monkeypatch):
     """Loads an empty knowledge base through the cache, and gives the number of times that it has been compiled."""
     calls = []
     monkeypatch.setenv("HOISTWISE_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(cache, "PREPARED", tmp_path / "built-in.knowledge")
+    monkeypatch.setattr(store, "PREPARED", tmp_path / "built-in.knowledge")
     monkeypatch.setattr(loading, "read_built_in", lambda folder: calls.append(folder) or Knowledge())
-    return lambda: cache._built_in.__wrapped__() and len(calls)
+    return lambda: store.built_in_knowledge.__wrapped__() and len(calls)
 
 
 def test_a_private_cache_is_used(compilations, caplog):
@@ -48,7 +48,7 @@ def test_the_knowledge_prepared_with_a_wheel_serves_until_a_file_is_edited(
 ):
     (tmp_path / "kb").mkdir()
     (tmp_path / "kb" / "rule.yaml").write_text("as built")
-    monkeypatch.setattr(cache, "SOURCES", (tmp_path / "kb",))
-    cache.prepare()
+    monkeypatch.setattr(store, "SOURCES", (tmp_path / "kb",))
+    store.prepare()
     (tmp_path / "kb" / "rule.yaml").write_text(edit)
     assert compilations() == expected
