@@ -12,8 +12,9 @@ from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.questions.provenance import Check, Fact
 from hoistwise.engine.questions.result import Result, ancestry
 from hoistwise.reports.content import summary
+from hoistwise.reports.content.chart import of_the_whole
 from hoistwise.reports.content.figures import Figures
-from hoistwise.reports.content.findings import WORST_FIRST, of_check
+from hoistwise.reports.content.findings import of_check, verdict_within
 from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.content.schedules import Schedule, like_parts, other_checks
 from hoistwise.reports.content.steps import Step, Steps, check_anchor
@@ -89,7 +90,7 @@ class Calculation:
         for path, sheet in sheets.items():
             for step in (*sheet.data, *sheet.steps, *sheet.checks):
                 step.name = step.path.removeprefix(f"{path}.")
-            sheet.verdict = self._verdict(f"{path}." if path else "")
+            sheet.verdict = verdict_within(self._result, path)
         return list(
             _gathered(each for each in sheets.values() if each.data or each.steps or each.checks or each.tables)
         )
@@ -106,8 +107,10 @@ class Calculation:
         for parts in alike.values():
             worst = outline.governing(parts)
             chosen.update(next((found for part in parts if worst in (found := outline.main_checks(part))), ()))
-        once_a_rule = {check.rule: check for check in reversed(summary.worst_first(made)) if check.verdict != "pass"}
-        chosen.update(check for check in once_a_rule.values() if check.verdict != "advisory")
+        chosen.update(of_the_whole(self._result))
+        # A check that only waits for a fact has no working to show.
+        telling = (check for check in made if check.verdict not in ("pass", "advisory") and not check.missing)
+        chosen.update({check.rule: check for check in reversed(summary.worst_first(telling))}.values())
         return [check for check in made if check in chosen]
 
     def _roots(self) -> list[Fact]:
@@ -182,10 +185,6 @@ class Calculation:
             checks = self._outline.checks_by_part.get(parts[0], ())
             table = other_checks([check for check in checks if check.identity not in worked], self._figures)
         sheet.tables += [table] if table.rows else []
-
-    def _verdict(self, prefix: str) -> str:
-        found = {each.verdict for each in self._result.findings if f"{each.subject}.".startswith(prefix)}
-        return min(found - {"agrees", "not_applicable"}, key=WORST_FIRST.index, default="")
 
 
 def _list_of(part: Part) -> Part | None:

@@ -36,6 +36,7 @@ class Chapter(Sheet):
     across: list[Across] = field(default_factory=list)
     unlisted: list[str] = field(default_factory=list)  # the anchors of givens that are too many to print
     remark: str = ""
+    leftovers: list[tuple[str, str]] = field(default_factory=list)  # each list, after its lead
 
 
 def chapters(result: Result, outline: Outline, sheets: list[Sheet], *, in_full: bool) -> Iterator[Chapter]:

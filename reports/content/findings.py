@@ -49,6 +49,13 @@ def findings(result: Result, figures: Figures) -> list[Finding]:
     return found if result.audited else sorted(found, key=lambda each: (WORST_FIRST.index(each.verdict), -each.ratio))
 
 
+def verdict_within(result: Result, path: str) -> str:
+    """The worst in a part and in its parts. Nothing if nothing was judged."""
+    prefix = f"{path}." if path else ""
+    found = {each.verdict for each in result.findings if f"{each.subject}.".startswith(prefix)}
+    return min(found - {"agrees", "not_applicable"}, key=WORST_FIRST.index, default="")
+
+
 def of_unchecked_parts(result: Result) -> list[Finding]:
     """For the formats that are one table, and have no notes beside it."""
     title = "No rule set checked this part"

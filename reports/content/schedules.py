@@ -1,6 +1,7 @@
 """The lists that a signed report carries besides its checks, as tables of text."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from hoistwise.engine.planning.parts import Part
@@ -9,12 +10,17 @@ from hoistwise.engine.questions.result import Result
 from hoistwise.kb.language import syntax
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures
-from hoistwise.reports.content.findings import of_check
+from hoistwise.reports.content.findings import of_check, verdict_within
 from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.content.wording import first_sentence, in_passing, in_words
 
 FACT = "Fact"  # the heading of a column of paths
 PART = "Part"
+CAUTIONS = {  # on the lists that are handed on by themselves
+    "fail": " The design fails, so these may change.",
+    "incomplete": " The design is incomplete, so these may change and some may be missing.",
+}
+LONGEST_HEADING = 30
 MOST_DESIGN_DATA = 30  # more givens than this stand only with their parts
 
 
@@ -43,16 +49,24 @@ def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule
     givens = [path for path in result.design.givens if are_few or "." not in path]
     data = filter(None, map(result.facts.get, dict.fromkeys([*usual, *classes, *givens])))
     loads = (fact for each in outline.everywhere("supports") for fact in outline.facts(*each))
+    caution = CAUTIONS.get(result.verdict, "")
+    bought = _named(equipment(outline, figures), result, outline)
     every = [
         Schedule("data", "Design data and classification", "", columns, listed(data)),
-        *_combinations(result, figures),
-        Schedule("supports", "Loads on the supports", "For the engineer of what carries it.", columns, listed(loads)),
-        _named(equipment(outline, figures), outline),
+        *_combinations(result, outline, figures),
+        Schedule(
+            "supports",
+            "Loads on the supports",
+            f"For the engineer of what carries it.{caution}",
+            columns,
+            listed(loads),
+        ),
+        replace(bought, lead=bought.lead + caution),
     ]
     return [schedule for schedule in every if schedule.rows and not result.audited]
 
 
-def _combinations(result: Result, figures: Figures) -> Iterator[Schedule]:
+def _combinations(result: Result, outline: Outline, figures: Figures) -> Iterator[Schedule]:
     """The tables that the axes of cases are read from."""
     axes = (
         fact for path, main in result.facts.items() if main.declaration.axis for fact in result.variants(path).values()
@@ -62,7 +76,8 @@ def _combinations(result: Result, figures: Figures) -> Iterator[Schedule]:
         for each in syntax.walk(axis.working.formula.tree) if axis.working else ():
             if isinstance(each, syntax.Lookup):
                 readers.setdefault(each.table, set()).add(axis.path)
-    cases = [case for check in result.checks for cell in check.cases for case in cell.at] if readers else []
+    decided = (cell for check in result.checks for cell in check.cases if cell.holds is not None)
+    cases = [case for cell in decided for case in cell.at] if readers else []
     for name, paths in readers.items():
         table = result.knowledge.tables[name]
         order = [each for row in table.rows for each in row.values()]
@@ -71,7 +86,29 @@ def _combinations(result: Result, figures: Figures) -> Iterator[Schedule]:
         lead = f" Checked in this design: {tried}." if tried else ""
         rows = [tuple(figures.cell(table, column, row[column]) for column in table.columns) for row in table.rows]
         headings = tuple(column.replace("_", " ").capitalize() for column in table.columns)
+        if factors := _factors(result, paths):
+            lead += (
+                f" The last figures are those of the {in_passing(outline.name(result.part_of(factors[0].path).path))}."
+            )
+        for fact in factors:
+            values = {each.at[0].label: figures.fact(each) for each in fact.cases if each.value is not None}
+            cells = (next((values[each] for each in row.values() if each in values), "") for row in table.rows)
+            rows = [(*row, cell) for row, cell in zip(rows, cells, strict=True)]
+            meaning = re.split(r",| in a combination", fact.declaration.meaning)[0]
+            headings += (meaning if len(meaning) <= LONGEST_HEADING else in_words(fact.path.rpartition(".")[2]),)
         yield Schedule(f"table-{name}", table.title, f"{table.citation}.{lead}", headings, rows)
+
+
+def _factors(result: Result, axes: Container[str]) -> list[Fact]:
+    """The factors and the allowable stress in each combination, of the outermost part that has such factors."""
+    by_part: dict[Part, list[Fact]] = {}
+    for path, fact in result.facts.items():
+        is_wanted = path.endswith(("_factor", "allowable_stress"))
+        if is_wanted and len(fact.at) == 1 and fact.at[0].path in axes:
+            by_part.setdefault(result.part_of(path), []).append(fact)
+    factored = (part for part, facts in by_part.items() if any(fact.path.endswith("_factor") for fact in facts))
+    outermost = min(factored, key=lambda part: part.depth, default=None)
+    return by_part[outermost] if outermost else []
 
 
 def equipment(outline: Outline, figures: Figures) -> Schedule:
@@ -88,16 +125,21 @@ def equipment(outline: Outline, figures: Figures) -> Schedule:
     return Schedule("equipment", "Equipment list", lead, (PART, "Is", "Required", "Chosen"), rows)
 
 
-def _named(listed: Schedule, outline: Outline) -> Schedule:
-    """The main parts come first, and those of one assembly that are alike share a row."""
+def _named(listed: Schedule, result: Result, outline: Outline) -> Schedule:
+    """The main parts come first, and those of one assembly that are alike share a row.
+
+    Orders are written from this list alone, so it says if a part did not pass.
+    """
     main = {line.path for line in outline.lines}
     alike: dict[tuple[str, ...], list[str]] = {}
     for path, title, required, chosen in sorted(listed.rows, key=lambda row: row[0] not in main):
         owner, _, name = path.rpartition(".")
-        names = alike.setdefault((owner, title, chosen, required), [])
+        names = alike.setdefault((owner, title, chosen, required, verdict_within(result, path)), [])
         names.append(in_passing(in_words(name)) if names else outline.name(path))
     rows: list[tuple[str, ...]] = [(", ".join(names), *key[2:]) for key, names in alike.items()]
-    return replace(listed, columns=(PART, "Chosen", "Required"), rows=rows)
+    columns = (PART, "Chosen", "Required", "Verdict")
+    width = len(columns) - all(row[-1] in ("pass", "advisory", "") for row in rows)
+    return replace(listed, columns=columns[:width], rows=[row[:width] for row in rows])
 
 
 def like_parts(parts: Iterable[Part], outline: Outline, figures: Figures) -> Schedule:

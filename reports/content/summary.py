@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from itertools import chain, groupby
 from pathlib import PurePath
@@ -13,7 +12,7 @@ from hoistwise.engine.questions.result import WORST_FIRST, Claim, Result
 from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.document import Tree
 from hoistwise.facts.units import System
-from hoistwise.kb.model import BUILT_IN_PREFIX, OWN_JUDGEMENT, RuleSet
+from hoistwise.kb.model import BUILT_IN_PREFIX, RuleSet
 from hoistwise.reports.content import vouching
 from hoistwise.reports.content.figures import Figures, TradeFigures
 from hoistwise.reports.content.wording import in_passing
@@ -182,15 +181,6 @@ def _gaps(rule_set: RuleSet, kinds: Container[str]) -> list[str]:
 def gaps_in_a_sentence(result: Result) -> str:
     gaps = not_covered(result)
     return f"Not covered: {'; '.join(gaps)}." if gaps else ""
-
-
-def by_source(result: Result) -> str:
-    """How many of the checks that were made come from what the basis names."""
-    named = {each.source for each in rule_sets(result) if each.standing != "practice"}
-    sources = (check.definition.citation.source for check in result.checks if check.verdict != "not_applicable")
-    groups = Counter(each if each in named | {OWN_JUDGEMENT} else "mechanics or a textbook" for each in sources)
-    counts = (f"{groups[each]} from {each}" for each in sorted(groups, key=lambda each: (each not in named, each)))
-    return f"Of the {groups.total()} checks made: {', '.join(counts)}." if groups else ""
 
 
 def objection(check: Check, figures: Figures) -> str:

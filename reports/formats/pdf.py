@@ -20,8 +20,7 @@ from hoistwise.reports.terminal import plain
 
 def render(result: Result, options: summary.Options) -> bytes:
     template = (files("hoistwise.reports") / "templates" / "report.typ").read_bytes()
-    report = dossier(result, options)
-    report = replace(report, rows=[row for row in report.rows if report.in_full or row.finding.is_open])
+    report = replace(dossier(result, options), rows=[])  # it prints only some
     paper = "us-letter" if options.figures(result).system == "us" else "a4"
     return _compiled(template, "pdf", report=json.dumps(_data(report)), paper=paper, disclaimer=DISCLAIMER)
 

@@ -17,7 +17,6 @@ from hoistwise.reports.content import summary
 from hoistwise.reports.content.chapters import Chapter
 from hoistwise.reports.content.chart import Chart
 from hoistwise.reports.content.dossier import DISCLAIMER, Dossier, dossier
-from hoistwise.reports.content.findings import Finding
 from hoistwise.reports.content.schedules import Schedule
 from hoistwise.reports.content.steps import Step
 from hoistwise.reports.drawings.canvas import Drawing
@@ -29,6 +28,7 @@ from hoistwise.reports.terminal import plain
 PAPERS = {"us": (Mm(215.9), Mm(279.4)), "si": (Mm(210), Mm(297))}
 MARGIN = Mm(18)
 SMALL_STYLES = {"Table Text": None, "Source Note": RGBColor(0x56, 0x61, 0x6E)}  # with their colours
+OPEN_COLOURS = {"fail": "B3261E", "disputed": "B3261E", "undetermined": "6636A0", "waived": "1D5FA8"}
 LONGEST_EQUATION = 70  # letters
 
 
@@ -56,10 +56,13 @@ class _Book:
     def write(self, report: Dossier) -> None:
         properties = self.document.core_properties
         properties.title, properties.author, properties.comments = plain(report.title)[:255], "", ""
+        self.document.sections[0].header.paragraphs[0].text = f"{plain(report.title)[:90]} · {report.stamp}"
         self.footer(dict(report.record))
         self.paragraph(f"{report.purpose} · {report.kind}")
         self.document.add_heading(plain(report.title), 0)
         self.document.add_paragraph().add_run(report.headline).bold = True
+        for ground in report.grounds:
+            self.led(ground.lead, ground.text)
         self.table([], [*report.title_block, *report.record])
         roles = [(role, "", "", "") for role in ("Prepared", "Checked", "Approved")]
         for row in self.table(["", "Name", "Signature", "Date"], roles).rows[1:]:
@@ -70,11 +73,12 @@ class _Book:
         for schedule in report.leading[:1]:
             self.schedule(schedule)
         self.main_checks(report.chart)
-        rows = [row.finding for row in report.rows if report.in_full or row.finding.is_open]
-        self.findings("Compliance matrix" if report.audit else "Checks" if report.in_full else "Findings", rows)
+        self.findings(report)
         for schedule in (*report.leading[1:], *report.schedules, report.sources):
             self.schedule(schedule)
         self.document.add_heading("Calculation", 1)
+        if report.method:
+            self.paragraph(report.method)
         for sheet in report.sheets:
             self.sheet(sheet)
 
@@ -99,6 +103,11 @@ class _Book:
             paragraph._p.style = self.styles[style]  # by name, it would search all styles each time
         return paragraph
 
+    def led(self, lead: str, text: str) -> None:
+        paragraph = self.document.add_paragraph()
+        paragraph.add_run(f"{lead}: ").bold = True
+        paragraph.add_run(f"{plain(text)}.")
+
     def table(self, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
         lines = [*([headings] if headings else []), *rows]
         table: Table = self.document.add_table(0, len(lines[0]), "Table Grid")
@@ -107,33 +116,49 @@ class _Book:
             column.width = self.width * length // sum(lengths)
         for line in lines:
             row = table.add_row()  # type: ignore[no-untyped-call]
-            for cell, text in zip(row.cells, line, strict=True):
+            for cell, text, heading in zip(row.cells, line, lines[0], strict=True):
                 paragraph = cell.paragraphs[0]
                 paragraph._p.style = self.styles["Table Text"]
-                paragraph.add_run(plain(text)).bold = line is headings or None
+                run = paragraph.add_run(plain(text))
+                colour = OPEN_COLOURS.get(text.rpartition(" ")[2]) if heading in ("Use", "Verdict") else None
+                run.bold = line is headings or bool(colour) or None
+                if colour:
+                    run.font.color.rgb = RGBColor.from_string(colour)
             row._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader" if line is headings else "w:cantSplit"))
         self.paragraph("")
         return table
 
     def main_checks(self, chart: Chart) -> None:
-        if bars := [bar for _, group in chart.groups for bar in group]:
+        if chart.groups:
             self.document.add_heading("Summary of the main checks", 1)
-            found = ((bar.part, bar.finding) for bar in bars)
+            self.paragraph(f"Use is demand over capacity. {chart.omitted}".strip())
+        for heading, bars in chart.groups:
+            self.paragraph(heading, "Heading 4")
             rows = (
-                (part, each.title, each.actual, each.required, f"{each.utilisation} {each.label}")
-                for part, each in found
+                (bar.part, bar.finding.title, bar.figures, f"{bar.finding.utilisation} {bar.finding.label}".strip())
+                for bar in bars
             )
-            self.table(("Part", "Check", "Actual", "Required", "Use"), rows)
+            self.table(("Part", "Check", "Actual; required", "Use"), rows)
 
-    def findings(self, heading: str, found: Sequence[Finding]) -> None:
-        if found:
+    def findings(self, report: Dossier) -> None:
+        if found := [row.finding for row in report.printed_rows]:
+            heading = "Compliance matrix" if report.audit else "Checks" if report.in_full else "Findings"
             self.document.add_heading(heading, 1)
             rows = (
-                (f"{each.clause} {each.title} ({each.subject}) {each.remark}".strip(), each.actual, each.required,
-                 f"{each.utilisation} {each.label}", each.citation)
+                (
+                    " ".join(
+                        filter(None, (each.clause, each.title, each.subject and f"({each.subject})", each.remark))
+                    ),
+                    each.actual,
+                    each.required,
+                    each.margin if report.audit else each.utilisation,
+                    each.label,
+                    each.citation,
+                )
                 for each in found
-            )  # fmt: skip
-            self.table(("Check", "Actual", "Required", "Verdict", "Citation"), rows)
+            )
+            measure = "Margin" if report.audit else "Use"
+            self.table(("Check", "Actual", "Required", measure, "Verdict", "Citation"), rows)
 
     def schedule(self, schedule: Schedule) -> None:
         if schedule.heading:
@@ -144,7 +169,8 @@ class _Book:
             self.table(schedule.columns, schedule.rows)
 
     def sheet(self, sheet: Chapter) -> None:
-        self.document.add_heading(plain(sheet.heading), 2)
+        verdict = f": {sheet.verdict}" if sheet.verdict in OPEN_COLOURS else ""
+        self.document.add_heading(plain(sheet.heading) + verdict, 2)
         if about := " · ".join(filter(None, (sheet.description, sheet.title, sheet.path))):
             self.paragraph(about).paragraph_format.keep_with_next = True
         for drawing in sheet.drawings:
@@ -170,12 +196,17 @@ class _Book:
                 for each in sheet.data
             )
             self.table(("Data", "Symbol", "Value", "Origin", "Source"), data)
-        for step in (*sheet.steps, *sheet.checks):
+        for step in sheet.steps:
             self.step(step)
+        for step in sheet.checks:
+            self.step(step, step.rule)
         for table in sheet.tables:
             self.schedule(table)
+        for lead, text in sheet.leftovers:
+            self.led(lead, text)
 
-    def step(self, step: Step) -> None:
+    def step(self, step: Step, rule: str = "") -> None:
+        """A check names its rule, which a waiver needs."""
         outcome = ", ".join(filter(None, (step.value, step.status)))
         self.paragraph(f"{step.title} ({step.name}): {outcome}", "Heading 4")
         for line in step.lines:
@@ -183,8 +214,14 @@ class _Book:
             for pieces in _short_runs(line):
                 paragraph._p.append(equation(pieces))
                 paragraph.add_run(" ")
-        legend = "; ".join(f"{symbol.plain} {name}" for symbol, name in step.legend)
-        self.paragraph(" ".join(filter(None, (legend and f"{legend}.", *step.footnotes))), "Source Note")
+        note = self.paragraph("", "Source Note")
+        for place, (symbol, name) in enumerate(step.legend, 1):
+            base, *index = symbol.inner if symbol.sort == "index" else [symbol]
+            note.add_run(base.plain).italic = True
+            for each in index:
+                note.add_run(each.plain).font.subscript = True
+            note.add_run(f" {plain(name)}{'.' if place == len(step.legend) else ';'} ")
+        note.add_run(plain(" ".join(filter(None, (*step.footnotes, rule and f"[{rule}]")))))
 
     def drawing(self, drawing: Drawing) -> None:
         self.document.add_picture(io.BytesIO(as_picture(drawing.svg)), width=self.width * 3 // 4)

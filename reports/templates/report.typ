@@ -10,6 +10,7 @@
 )
 #let tone(status) = rgb(tones.at(status, default: "#56616e"))
 #let badge(status) = text(fill: tone(status), weight: "bold", status.replace("_", " "))
+#let is-open(verdict) = verdict in ("fail", "disputed", "undetermined", "waived")
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let shortened(words, most) = {
   let letters = words.clusters()
@@ -34,7 +35,7 @@
   paper: sys.inputs.paper,
   margin: (x: 18mm, y: 19mm),
   header: context if counter(page).get().first() > 1 {
-    small(shortened(report.title, 90)) + h(1fr) + text(size: 8pt, badge(report.verdict))
+    small(shortened(report.title, 90)) + h(1fr) + text(size: 8pt, fill: tone(report.tone), weight: "bold", report.stamp)
   },
   footer: context small[
     #record.Program · input #record.at("Input SHA-256").slice(0, 12)
@@ -101,7 +102,7 @@
   if each.lead != "" { block(sticky: true, above: if each.heading == "" { 1.4em } else { auto }, each.lead) }
   let widths = (
     Fact: 3.8fr, Part: 4.8fr, Size: 1.8fr, Value: 2.5fr, Origin: 1.2fr, Source: 7fr, Waiting: 1fr, Clause: 1fr, "Rule set": 0.7fr,
-    Check: 5.5fr, Meaning: if "Source" in each.columns { 5fr } else { 9fr }, Actual: 2.4fr, Use: auto, From: 36mm,
+    Check: 5.5fr, Meaning: if "Source" in each.columns { 5fr } else { 9fr }, Actual: 2.4fr, Use: auto, Verdict: auto, From: 36mm,
     Required: if "Chosen" in each.columns { 4.6fr } else { 3.2fr },
   )
   if each.name == "others" { widths.insert(each.columns.first(), 7.5fr) }
@@ -109,6 +110,9 @@
     if column == "Fact" { linked(report.anchors.at(words, default: none), path(words)) }
     else if column == "Source" { small(words) }
     else if column == "From" { small(shortened(words.split(",").first(), 32)) }
+    else if column in ("Use", "Verdict") and is-open(words.split(" ").last()) {
+      text(fill: tone(words.split(" ").last()), weight: "bold", words)
+    }
     else { breakable(words) }
   }
   headed(
@@ -167,7 +171,10 @@
 
 #let sheet(part) = {
   // The contents list the main parts, and the bookmarks all of them.
-  heading(level: 2, outlined: part.is_main, bookmarked: true, part.heading)
+  heading(level: 2, outlined: part.is_main or (part.verdict == "fail" and not report.in_full), bookmarked: true, {
+    part.heading
+    if is-open(part.verdict) [ #text(size: 8pt, badge(part.verdict))]
+  })
   if part.description + part.title + part.path != "" { block(sticky: true, {
     if part.description != "" [#strong(breakable(part.description)) #h(0.6em)]
     text(fill: grey, breakable(part.title)) + h(0.6em) + path(part.path)
@@ -197,14 +204,20 @@
     part.checks.map(step.with(rule-id: true)).join()
   }
   part.tables.map(schedule).join()
+  for (lead, words) in part.leftovers { block(above: 0.8em, text(size: 8.5pt)[#strong[#lead:] #breakable(words).]) }
 }
 
 // The title block
 #text(fill: grey, breakable(report.purpose) + " · " + report.kind)
 #block(above: 0.8em, text(size: 20pt, weight: "bold", breakable(report.title)))
 #block(
-  width: 100%, inset: 9pt, fill: tone(report.verdict).lighten(90%), stroke: (left: 4pt + tone(report.verdict)),
-  text(size: 13pt, weight: "bold", fill: tone(report.verdict), report.headline),
+  width: 100%, inset: 9pt, fill: tone(report.tone).lighten(90%), stroke: (left: 4pt + tone(report.tone)),
+  {
+    text(size: 13pt, weight: "bold", fill: tone(report.tone), report.headline)
+    for (verdict, lead, words) in report.grounds {
+      block(above: 0.8em)[#text(fill: tone(verdict), weight: "bold")[#lead:] #breakable(words).]
+    }
+  },
 )
 #table(columns: (auto, 1fr), ..(report.title_block + report.record).map(((label, words)) => (
   strong(label), if label.ends-with("SHA-256") { path(words) } else { breakable(words) },
@@ -220,7 +233,7 @@
 // In two columns, so that the main parts fit on the first page.
 #context {
   let entry(each) = block(spacing: 0.55em, inset: (left: (each.level - 1) * 1em), link(each.location())[
-    #box(width: each.level * 1em + 0.3em, numbering("1.1", ..counter(heading).at(each.location())))#each.body
+    #box(width: each.level * 1.3em + 0.3em, numbering("1.1", ..counter(heading).at(each.location())))#each.body
     #box(width: 1fr, repeat(gap: 0.15em)[.]) #counter(page).at(each.location()).first()
   ])
   let entries = query(heading.where(outlined: true)).map(entry)
@@ -234,10 +247,10 @@
 #if report.chart.groups != () {
   heading[Summary of the main checks]
   block(sticky: true, report.chart.lead)
-  let bar((part, finding, anchor, length)) = (
+  let bar((part, finding, anchor, length, figures)) = (
     breakable(part),
     linked(anchor, breakable(shortened(finding.title, 120))),
-    small(breakable(finding.actual + "; " + finding.required)),
+    small(breakable(figures)),
     box(width: 100%, height: 6pt, {
       place(rect(width: length * 100%, height: 100%, fill: tone(finding.verdict)))
       place(dx: report.chart.limit * 100%, dy: -3pt, line(angle: 90deg, length: 12pt))
@@ -248,7 +261,7 @@
   table(columns: (3fr, 5.4fr, 3.8fr, 1.4fr, auto), align: horizon, ..report.chart.groups.map(group).flatten())
 }
 
-#if report.rows != () {
+#if report.printed_rows != () {
   heading(if report.audit [Compliance matrix] else if report.in_full [Checks] else [Findings])
   let row(((finding, anchor), above)) = {
     let is-repeated = not report.audit and above != none and finding.rule != "" and above.finding.rule == finding.rule
@@ -271,7 +284,7 @@
       ..if report.audit { ("Clause",) }, "Check", "Required", "Actual", if report.audit { "Margin" } else { "Util." },
       "Verdict", "Citation",
     ),
-    report.rows.zip((none, ..report.rows)).map(row),
+    report.printed_rows.zip((none, ..report.printed_rows)).map(row),
   )
 }
 
@@ -280,8 +293,6 @@
 
 #if report.sheets != () {
   heading[Calculation]
-  if not report.in_full {
-    block(sticky: true)[The main checks of each part are worked, with all that they rest on. Its other checks follow in a table.]
-  }
+  if report.method != "" { block(sticky: true, report.method) }
   report.sheets.map(sheet).join()
 }

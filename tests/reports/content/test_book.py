@@ -76,7 +76,7 @@ def test_a_unit_of_two_words_is_said_once_and_whole():
 def test_the_combinations_that_were_not_checked_are_told_from_the_rest():
     (table,) = (each for each in book().leading if each.name.startswith("table-"))
     assert "storm" in {row[0] for row in table.rows}
-    assert table.lead.endswith("Checked in this design: service, wind, test, buffer.")  # it stands indoors
+    assert "Checked in this design: service, wind, test, buffer." in table.lead  # it stands indoors
 
 
 def test_lesser_parts_share_a_chapter_and_a_line_of_the_equipment_list():
