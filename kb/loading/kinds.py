@@ -292,7 +292,7 @@ def _handing_rule(knowledge: Knowledge, kind: Kind, target: tuple[str, ...], tex
     if fact.axis and knowledge.base and not (fact.added or fact.physical):
         raise MistakeError("only a rule set can say which these are")
     formula = scope_for(knowledge, kind, target).compile(text, fact.as_set)
-    citation = Citation("Hoistwise", f"what the kind {kind.name} hands to its {target[0]}")
+    citation = Citation("Hoistwise", f"passed from the {kind.name} to its {target[0]}")
     rule_id = f"{MECHANICS}.{kind.name}.{'.'.join(target)}"
     rule = Rule(rule_id, MECHANICS, kind.name, "derive", fact.meaning, citation, place, target, formula, handed=True)
     return replace(rule, added=knowledge.base is not None)

@@ -110,7 +110,7 @@ class Explanation:
             outcome = "the first that fails fewest checks: no size passes them all" if fact.exhausted else best
             yield paragraph(f"{fact.path} = {figures.fact(fact)}, {outcome}.")
         else:
-            yield paragraph(f"{fact.path} = {figures.fact(fact)}, {fact.origin}{_at(fact, figures)}.")
+            yield paragraph(f"{fact.path} = {working.stated(fact, figures)}, {fact.origin}{_at(fact, figures)}.")
         losers = [] if self.named else fact.rejected[::-1]
         shown = losers if self.options.everything or len(losers) <= 2 * MOST_LOSERS else losers[:MOST_LOSERS]
         for candidate, checks in shown:

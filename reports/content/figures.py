@@ -12,7 +12,9 @@ from hoistwise.engine.questions.provenance import Check, Fact
 from hoistwise.facts.declaration import Declaration, Value
 from hoistwise.facts.quantities import QUANTITIES, Quantity, quantity_of
 from hoistwise.facts.units import PURE, System, unit
+from hoistwise.kb.model import Rule
 from hoistwise.kb.table import Table
+from hoistwise.reports.content.quoting import in_a_book
 from hoistwise.reports.terminal import glued
 
 DIGITS = 4
@@ -98,6 +100,10 @@ class Figures:
 
     def choice(self, name: str, declaration: Declaration) -> str:
         return name
+
+    def quoted(self, text: str, rule: Rule) -> str:
+        """A rule's title, note or citation."""
+        return text
 
     def fact(self, fact: Fact) -> str:
         """A weight that was given as 10 t stays so, beside the force that the working uses."""
@@ -225,6 +231,15 @@ class PrintedFigures(TradeFigures):
 
     def _spelt(self, text: str) -> str:
         return glued(raised(text))
+
+    def value(self, value: Any, declaration: Declaration | None, digits: int = DIGITS) -> str:
+        if isinstance(value, tuple) and not (declaration and declaration.type == "solution"):
+            return "; ".join(self.value(item, declaration) for item in value)
+        return super().value(value, declaration, digits)
+
+    def quoted(self, text: str, rule: Rule) -> str:
+        """A user's own words stay as they were written."""
+        return text if rule.added or rule.id.startswith("spec.") else in_a_book(text, self.system)
 
 
 def raised(text: str) -> str:

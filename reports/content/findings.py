@@ -73,13 +73,13 @@ def of_check(check: Check, figures: Figures) -> Finding:
     return Finding(
         check.verdict,
         check.subject,
-        rule.title,
+        figures.quoted(rule.title, rule),
         required=_required(check, figures) if compared else "",
         actual=_actual(check, figures) if compared else "",
         remark=summary.remark(check, figures),
         clause=rule.clause or "",
         rule=rule.id,
-        citation=str(rule.citation),
+        citation=figures.quoted(str(rule.citation), rule),
         utilisation=utilisation(check),
         margin="" if check.utilisation is None else f"{summary.margin(check):+.1%}",
     )
@@ -120,12 +120,12 @@ def _of_claim(claim: Claim, figures: Figures) -> Finding:
         return Finding(
             claim.verdict,
             claim.subject,
-            rule.title,
+            figures.quoted(rule.title, rule),
             required,
             claimed,
             remark,
             rule=rule.id,
-            citation=str(rule.citation),
+            citation=figures.quoted(str(rule.citation), rule),
         )
     return Finding(
         claim.verdict,

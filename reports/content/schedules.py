@@ -12,7 +12,7 @@ from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import of_check, verdict_within
 from hoistwise.reports.content.outline import Outline
-from hoistwise.reports.content.wording import first_sentence, in_passing, in_words
+from hoistwise.reports.content.wording import first_sentence, in_passing, in_words, words_in
 
 FACT = "Fact"  # the heading of a column of paths
 PART = "Part"
@@ -39,7 +39,8 @@ def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule
 
     def listed(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
         return [
-            (fact.path, first_sentence(fact.declaration.meaning), figures.listed(fact), fact.origin) for fact in facts
+            (fact.path, words_in(first_sentence(fact.declaration.meaning)), figures.listed(fact), fact.origin)
+            for fact in facts
         ]
 
     root, columns = result.root, (FACT, "Meaning", "Value", "Origin")
@@ -173,9 +174,14 @@ def schedules(result: Result, figures: Figures, assumed: Sequence[Fact] | None =
 
     def cited(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
         return [
-            (fact.path, fact.declaration.meaning, figures.listed(fact), str(fact.definition.citation))
+            (
+                fact.path,
+                words_in(fact.declaration.meaning),
+                figures.listed(fact),
+                figures.quoted(str(rule.citation), rule),
+            )
             for fact in facts
-            if fact.definition
+            if (rule := fact.definition)
         ]
 
     design = result.design

@@ -9,8 +9,8 @@ from hoistwise.engine.questions.provenance import Check, Fact, Rejection, Shorta
 from hoistwise.kb.model import Rule
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.findings import Finding, of_check
+from hoistwise.reports.content.wording import words_in
 from hoistwise.reports.mathematics import working
-from hoistwise.reports.mathematics.terms import words_in
 from hoistwise.reports.mathematics.typesetting import EQUALS, Box, Boxes, as_text, listed, pieces, symbol
 
 OUTCOMES = {True: "  holds", False: "  does not hold", None: "  cannot be decided"}
@@ -102,9 +102,9 @@ class Steps:
             step.copied = (source.path, self._book.anchor(source))
             if rule.handed:
                 return step
-        step.citation, step.rule = cited(rule), rule.id
+        step.citation, step.rule = self._figures.quoted(cited(rule), rule), rule.id
         if not rule.handed:
-            step.title = words_in(rule.title)
+            step.title = words_in(self._figures.quoted(rule.title, rule))
         reasons: list[str] = []
         if rule.by_trial:
             self._add_trials(step, fact)
@@ -120,7 +120,7 @@ class Steps:
             *self._at(fact, step),
             *step.remarks,
             *_since(reasons),
-            *filter(None, [words_in(rule.note or "")]),
+            *filter(None, [self._note(rule)]),
         ]
         return step
 
@@ -135,8 +135,11 @@ class Steps:
             step.remarks += _since(worked.reasons, "Since" if step.lines else "Here")
             if step.lines and check.actual is not None and (check.holds is False or worked.has_arithmetic):
                 step.remarks.append(f"Actual {self._figures.actual(check)}; required {finding.required}.")
-        step.remarks = list(filter(None, (*step.remarks, finding.remark, words_in(check.definition.note or ""))))
+        step.remarks = list(filter(None, (*step.remarks, finding.remark, self._note(check.definition))))
         return step
+
+    def _note(self, rule: Rule) -> str:
+        return words_in(self._figures.quoted(rule.note or "", rule))
 
     def _add(self, step: Step, worked: working.Worked, outcome: str = "") -> None:
         for name, forms, result in worked.equations:
@@ -192,4 +195,6 @@ def _reason(rejection: Rejection) -> str:
     check = rejection.checks[0]
     if isinstance(check, Shortage):
         return f"No {check.subject} passes"
-    return f"Cannot be judged: {check.unknown}" if check.holds is None else f"Fails “{check.definition.title}”"
+    if check.unknown is not None:
+        return f"Cannot be judged: {words_in('; '.join(sorted(check.unknown.causes))) or check.unknown}"
+    return f"Fails “{check.definition.title}”"

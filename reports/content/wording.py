@@ -2,11 +2,19 @@
 
 import re
 
+MAKE = re.compile(r"\b(?:rolled|riveted|welded(?: i)?|built up)\b")  # a part named for how it is made
+
 
 def in_words(path: str) -> str:
     """`Hoist stage 2 near bearing` for `hoist.stages.2.near_bearing`."""
     words = re.sub(r"[._]", " ", re.sub(r"(?<!s)s(?=\.\d)", "", path))
+    words = MAKE.sub(lambda make: f"{make[0].replace('welded i', 'welded I')} section", words)
     return words[:1].upper() + words[1:]
+
+
+def words_in(text: str) -> str:
+    """With the names that it mentions as words."""
+    return re.sub(r"(?<=[a-z]{2})_(?=[a-z]{2})", " ", text)
 
 
 def first_sentence(meaning: str) -> str:

@@ -1,6 +1,7 @@
 """A sketch of each named fatigue detail: how it is stressed, and where it would crack."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -18,7 +19,8 @@ def draw(detail: Subject) -> Iterator[Drawing]:
     detail = detail.where_it_governs("detail")
     if (name := detail.value("detail")) not in SKETCHES:
         return
-    caption, sketch = SKETCHES[name]
+    holder = replace(detail, part=detail.part.line[-2:][0])
+    caption, sketch = (OVER_WHEELS if name in OVER_WHEELS and holder.value("underhung") else SKETCHES)[name]
     canvas = Canvas(2 * Y - 20, caption)
     sketch(canvas)
     key = [
@@ -95,18 +97,32 @@ def _under_rail(canvas: Canvas, weld: Weld) -> None:
     top = Y - 18
     rail = [(16, -36), (16, -22), (6, -18), (6, -8), (30, -4), (30, 0)]
     canvas.shape(*((X + x, top + y) for x, y in rail), *((X - x, top + y) for x, y in reversed(rail)))
-    canvas.box((X - 90, top), (X + 90, top + 2 * HALF))
-    canvas.box((X - HALF, Y), (X + HALF, Y + 72))
-    for side in (-1, 1):
-        _fillet(canvas, (X + side * HALF, Y), side * LEG, LEG, ground=weld == "ground")
-        if weld != "fillet":
-            _fillet(canvas, (X + side * HALF, Y), -side * HALF, LEG)
     canvas.arrow((X, top - 78), (X, top - 40), BLUE)
     canvas.text((X + 10, top - 58), "stress across", "start", BLUE)
+    _tee(canvas, weld, 1)
+
+
+def _over_wheels(canvas: Canvas, weld: Weld) -> None:
+    for side in (-1, 1):
+        canvas.box((X + side * 56, Y - 52), (X + side * 80, Y), PAPER)
+        canvas.arrow((X + side * 68, Y + 24), (X + side * 68, Y + 62), BLUE)
+    canvas.text((X + 88, Y - 22), "wheel", "start", GREY)
+    canvas.text((X, Y + 50), "stress across", colour=BLUE)
+    _tee(canvas, weld, -1)
+
+
+def _tee(canvas: Canvas, weld: Weld, down: int) -> None:
+    """A flange, and a web that goes down or up from it."""
+    canvas.box((X - 90, Y - down * 2 * HALF), (X + 90, Y))
+    canvas.box((X - HALF, Y), (X + HALF, Y + down * 72))
+    for side in (-1, 1):
+        _fillet(canvas, (X + side * HALF, Y), side * LEG, down * LEG, ground=weld == "ground")
+        if weld != "fillet":
+            _fillet(canvas, (X + side * HALF, Y), -side * HALF, down * LEG)
     if weld == "fillet":
-        _crack(canvas, (X + HALF, Y), 11, 11)
+        _crack(canvas, (X + HALF, Y), 11, down * 11)
     else:
-        _crack(canvas, (X + HALF, Y + LEG + 5), -12, 0)
+        _crack(canvas, (X + HALF, Y + down * (LEG + 5)), -12, 0)
 
 
 def _splice(canvas: Canvas, cap: float) -> None:
@@ -181,4 +197,12 @@ SKETCHES: dict[str, tuple[str, Callable[[Canvas], None]]] = {
     "ground_cruciform_k_weld": ("A cruciform joint of ground K-welds", partial(_cross, weld="ground")),
     "cover_plate_end": ("The square end of a cover plate", _cover_plate),
     "gusset_end": ("The square end of a gusset or other lengthwise attachment", _gusset),
+}
+OVER_WHEELS: dict[str, tuple[str, Callable[[Canvas], None]]] = {  # the same seams, where a trolley hangs from them
+    "fillets_under_rail": ("The flange that the wheels run on, on two fillets", partial(_over_wheels, weld="fillet")),
+    "k_weld_under_rail": ("The flange that the wheels run on, on a K-weld", partial(_over_wheels, weld="full")),
+    "ground_k_weld_under_rail": (
+        "The flange that the wheels run on, on a ground K-weld",
+        partial(_over_wheels, weld="ground"),
+    ),
 }

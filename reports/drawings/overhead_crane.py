@@ -6,17 +6,21 @@ from hoistwise.reports.drawings.canvas import FAINT, GREY, PAPER, Canvas, Drawin
 from hoistwise.reports.drawings.subject import Subject
 
 LEFT, RIGHT, TOP, RAIL, FLOOR = 70, 650, 96, 140, 330
+OVERHANG = 120
 
 
 def draw(crane: Subject) -> Iterator[Drawing]:
     span, approach = crane.value("span"), crane.value("hook_approach")
     if not span:
         return
+    overhangs = [crane.value(f"bridge.{side}_overhang") for side in ("left", "right")]
+    left, right = LEFT + OVERHANG * bool(overhangs[0]), RIGHT - OVERHANG * bool(overhangs[1])
+    is_dimensioned = bool(approach) and not any(overhangs)
     # The trolley stands at its nearest to the rail, but far enough from it for the label to fit.
-    hook = LEFT + (RIGHT - LEFT) * (0.5 if approach is None else min(max(approach / span, 0.22), 0.5))
+    hook = left + (right - left) * (0.5 if approach is None else min(max(approach / span, 0.22), 0.5))
     canvas = Canvas(FLOOR + 16, "Elevation of the crane")
     canvas.line((20, FLOOR), (700, FLOOR), colour=GREY)
-    for rail, outward in ((LEFT, -1), (RIGHT, 1)):
+    for rail, outward in ((left, -1), (right, 1)):
         if "gantry_crane" in crane.part.kind.lineage:
             canvas.box((rail - 5, FLOOR - 22), (rail + 5, FLOOR), PAPER)
             canvas.box((rail - 10, TOP), (rail + 10, FLOOR - 14))
@@ -31,17 +35,21 @@ def draw(crane: Subject) -> Iterator[Drawing]:
     canvas.arrow((hook, RAIL + 37), (hook, RAIL + 90), head=12)
     canvas.text((hook, RAIL + 108), crane.label("capacity"))
 
-    canvas.dimension((LEFT, 30), (RIGHT, 30), crane.label("span", "span {}"))
-    if approach:
+    canvas.dimension((left, 30), (right, 30), crane.label("span", "span {}"))
+    for side, rail, tip in (("left", left, LEFT), ("right", right, RIGHT)):
+        if rail != tip:
+            end = tip + (14 if tip > rail else -14)
+            canvas.dimension((end, 30), (rail, 30), crane.label(f"bridge.{side}_overhang", "overhang {}"))
+    if is_dimensioned:
         canvas.dimension((LEFT, RAIL + 66), (hook, RAIL + 66), crane.label("hook_approach", "approach {}"))
-    else:  # a line would show a gap where there is none
+    else:  # a line would show a gap where there is none, or measure it from a rail and not a tip
         canvas.text((hook, RAIL + 126), crane.label("hook_approach", "approach {}"))
     if lift := crane.label("hoist.lift", "lift {}"):
         canvas.dimension((hook + 110, RAIL + 37), (hook + 110, FLOOR), lift)
     trolley = crane.label("trolley.weight", "hoist {}" if underhung else "trolley {}")
     canvas.text((hook + 44, RAIL + 8) if underhung else (hook + 56, TOP - 14), trolley, "start")
-    canvas.text(((LEFT + RIGHT) / 2 + 60, TOP + 18), crane.label("bridge.weight", "bridge {}"))
-    canvas.text((RIGHT - 18, RAIL + 40), crane.label("bridge.wheel_load", "greatest wheel load {}"), "end")
+    canvas.text(((left + right) / 2 + 60, TOP + 18), crane.label("bridge.weight", "bridge {}"))
+    canvas.text((right - 18, RAIL + 28), crane.label("bridge.wheel_load", "greatest wheel load {}"), "end")
     yield Drawing("Outline with the main dimensions. Not to scale.", canvas.svg())
 
 

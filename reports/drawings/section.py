@@ -1,5 +1,6 @@
 """A welded girder's section to scale, with its plates, its welds and the points whose stress is checked."""
 
+import math
 from collections.abc import Iterator
 
 from hoistwise.reports.drawings.canvas import GREY, INK, RED, WIDTH, Canvas, Drawing, Point
@@ -47,7 +48,17 @@ def draw(section: Subject) -> Iterator[Drawing]:
             canvas.line(point, (right + 22, point[1]), colour=GREY, width=0.7)
             canvas.text((right + 26, point[1] + 4), label, "start", RED)
 
-    stress((middle + top_width / 2, TOP), "corner_stress", "corner {}")
+    stress((middle + top_width / 2, TOP), "compression_stress", "compression {}")
     stress((webs[-1], axis), "shear_stress", "shear {}")
     stress((middle + bottom_width / 2, foot), "tension_stress", "tension {}")
+    corner = TOP - 13 if _is_worst_on_top(section) else foot + 21
+    canvas.text((right + 26, corner), section.label("corner_stress", "with sideways bending {}"), "start", RED)
     yield Drawing("The section to scale, with its flange welds and the stresses in normal service.", canvas.svg())
+
+
+def _is_worst_on_top(section: Subject) -> bool:
+    """Both flanges of a box bend sideways, so its worst corner may be on the bottom one."""
+    if not (known := section.values("corner_stress", "compression_stress", "lateral_factor", "lateral_stress")):
+        return True
+    corner, compression, factor, lateral = known
+    return math.isclose(corner, compression * factor + lateral)

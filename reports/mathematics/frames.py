@@ -3,9 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from itertools import groupby
 
+from hoistwise.engine.solvers.frame_results import Analysis, analyse
 from hoistwise.engine.solvers.plane_frame import HOLDS, PlaneFrame
 from hoistwise.engine.solvers.space_frame import Load, SpaceFrame
 from hoistwise.facts.quantities import QUANTITIES
@@ -15,6 +17,13 @@ from hoistwise.reports.mathematics.terms import words
 HALVINGS = 12  # of a trolley's travel, which places it to the last figure printed
 AGREEMENT = 1e-6
 RESTRAINTS = {HOLDS["x"]: "along x", HOLDS["z"]: "along z", HOLDS["turn"]: "against turning"}
+OF_A_MEMBER: dict[str, Callable[[Analysis, int], float]] = {  # the solvers that give the worst of several members
+    "tube_stress": Analysis.stress,
+    "tube_euler_ratio": Analysis.euler_ratio,
+    "tube_tension": lambda analysis, part: float(analysis.tensions(part).max()),
+    "tube_compression": lambda analysis, part: float(-analysis.tensions(part).min()),
+    "stay_pull": lambda analysis, part: float(analysis.tensions(part).max()),
+}
 
 
 def described(frame: PlaneFrame, figures: Figures) -> list[str]:
@@ -90,6 +99,24 @@ def _case(frame: SpaceFrame, solve: Callable[[SpaceFrame], float], figures: Figu
     varying = [load for place, load in enumerate(cases[0]) if any(each[place] != load for each in frame.cases)]
     loads = [_at_nodes(load, frame, figures) for load in varying if load.nodes and any(load.force)]
     return f"It is worst with {'; '.join(loads) or 'none of the loads that come and go'}."
+
+
+def governing_member(solver: str, frame: SpaceFrame, factor: float, number: float) -> str:
+    """Of a group of tubes or a set of ropes. Nothing if it has only one."""
+    whole = analyse(frame, factor)
+    part = int(number) - 1 + (len(frame.groups) if solver == "stay_pull" else 0)
+
+    def result_in(member: int) -> float:
+        alone = copy(whole)
+        alone.elements = (slice(member, member + 1),) * len(whole.elements)
+        return OF_A_MEMBER[solver](alone, part)
+
+    members = range(whole.elements[part].start, whole.elements[part].stop)
+    results = list(map(result_in, members))
+    worst = next(each for each, result in zip(members, results, strict=True) if _reaches(result, max(results)))
+    ends = whole.skeleton.elements[worst]
+    said = f"The member from node {frame.names[ends.start]} to node {frame.names[ends.end]} governs."
+    return said if members[1:] else ""
 
 
 def _at_nodes(load: Load, frame: SpaceFrame, figures: Figures) -> str:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, reduce
 from importlib import import_module
+from itertools import combinations
 from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from hoistwise.facts.declaration import Declaration
@@ -15,14 +16,14 @@ from hoistwise.kb.language import syntax
 from hoistwise.kb.language.parser import parse
 from hoistwise.kb.language.syntax import Expression
 from hoistwise.kb.language.unknown import FAILURES
-from hoistwise.reports.mathematics.terms import Solved, Term, uncapitalised, value_of, words, words_in
+from hoistwise.reports.content.wording import words_in
+from hoistwise.reports.mathematics.terms import Solved, Term, uncapitalised, value_of, words
 from hoistwise.reports.mathematics.zeros import without_zeros
 
 if TYPE_CHECKING:
     from hoistwise.engine.solvers.moving_load import Train
     from hoistwise.engine.solvers.plane_frame import PlaneFrame
 
-STATIONS = 400
 AGREEMENT = 5e-4  # of a closed form with the solver, which is within the last figure printed
 
 SYMBOLS = {
@@ -93,9 +94,18 @@ def _named(argument: str, value: str | float, model: Any) -> str:
 
 @lru_cache(maxsize=16)
 def governing_position(train: "Train") -> float:
-    """Where the moving moment is greatest; of two such places, the left."""
-    places = (train.beam.span * step / STATIONS for step in range(1, STATIONS))
-    return max(places, key=lambda place: round(max(train.moments(place)), 3))
+    """Where the moving moment is greatest; of two such places, the left.
+
+    Midspan then lies halfway between a wheel and the resultant of those that are on the span.
+    """
+    span, wheels = train.beam.span, sorted(wheel for wheel in train.wheels if wheel[1])
+    places = {span / 2}
+    for first, last in combinations(range(len(wheels) + 1), 2):
+        run = wheels[first:last]
+        resultant = sum(offset * load for offset, load in run) / sum(load for _, load in run)
+        places |= {(span - abs(offset - resultant)) / 2 for offset, _ in run}
+    within = sorted(x for place in places if place > 0 for x in (place, span - place))
+    return max(within, key=lambda place: round(max(train.moments(place)), 3))
 
 
 def _moment(train: "Train") -> Iterator[Form]:

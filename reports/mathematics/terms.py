@@ -73,11 +73,6 @@ def words(name: str) -> str:
     return " ".join(word for word, _ in groupby(name.replace("_", " ").replace(".", " ").split()))
 
 
-def words_in(text: str) -> str:
-    """With the names that it mentions as words."""
-    return re.sub(r"(?<=[a-z]{2})_(?=[a-z]{2})", " ", text)
-
-
 def uncapitalised(text: str) -> str:
     return text[:1].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
 

@@ -132,8 +132,10 @@ def _analysis(term: Solved, figures: Figures) -> Iterator[str]:
     given = ", ".join(filter(None, unsaid))
     yield f"{meaning(solver, values)}: by analysis{of}{f', for {given}' if given else ''}."
     if solver.module in UNDER_LOAD and isinstance(term.value, float) and term.value:
-        from hoistwise.reports.mathematics.frames import governing_load  # it imports numpy
+        from hoistwise.reports.mathematics.frames import OF_A_MEMBER, governing_load, governing_member  # with numpy
 
+        if (name := term.path[0]) in OF_A_MEMBER:
+            yield from filter(None, [governing_member(name, *values)])
         with suppress(*FAILURES):  # a frame with ropes may stand in one case and not in another
             yield from filter(None, [governing_load(values[0], lambda f: function_of(term)(f, *values[1:]), figures)])
 

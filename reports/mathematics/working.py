@@ -9,9 +9,10 @@ from hoistwise.engine.questions.provenance import Check, Fact, Working, same
 from hoistwise.kb.language import syntax
 from hoistwise.kb.language.syntax import Expression
 from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.wording import words_in
 from hoistwise.reports.mathematics.formulas import Formula, as_result, figure, spelt
 from hoistwise.reports.mathematics.reduction import is_absence, is_settled, reasons_for, reduced
-from hoistwise.reports.mathematics.terms import Cell, Solved, Sum, Term, singular, terms_in, value_of, words, words_in
+from hoistwise.reports.mathematics.terms import Cell, Solved, Sum, Term, singular, terms_in, value_of, words
 from hoistwise.reports.mathematics.typesetting import Box, Boxes, as_text, symbol
 from hoistwise.reports.mathematics.wording import description, reason, sources
 from hoistwise.reports.mathematics.zeros import is_zero
@@ -154,7 +155,7 @@ def requirement(test: Working, figures: Figures) -> str:
 def exemption(check: Check, figures: Figures) -> str:
     """Why a check does not apply."""
     if written := check.definition.exemption:
-        return words_in(written[0].upper() + written[1:])
+        return figures.quoted(written[0].upper() + written[1:], check.definition)
     condition = requirement(check.condition, figures) if check.condition else "the part is there"
     return f"It applies only when {condition}" if condition else "Its conditions do not hold"
 
@@ -189,20 +190,26 @@ def asked(tree: Expression, figures: Figures, *, holds: bool = True) -> str:
 
 
 def _named_as_in(book: Book | None, tree: Expression, subject: str) -> Expression:
-    """Each fact by the name of the step that works it out, and by its symbol there if it has none here."""
+    """Each fact once, by the name of the step that works it out.
+
+    It has the symbol of that step if that is in the same part, or if it has none here.
+    """
     home, _, own_name = subject.rpartition(".")
+    first: dict[object, Term] = {}
 
     def renamed(term: Expression) -> Expression:
         if not (book and type(term) is Term and term.declaration and len(term.facts) == 1 and not term.index):
             return term
         source = book.original(term.facts[0])
         part, _, name = source.path.rpartition(".")
-        if source is term.facts[0] and (part == home or term.name != words(own_name)):
-            return term
-        owner = "" if part == home else re.sub(r".*\.(?=[^\d.])", "", part)
-        owner = re.sub(r"\w+(?=\.\d)", lambda plural: singular(plural[0]), owner)
-        declaration = replace(term.declaration, symbol=term.declaration.symbol or source.declaration.symbol)
-        return replace(term, path=tuple(source.path.split(".")), name=words(f"{owner} {name}"), declaration=declaration)
+        if source is not term.facts[0] or (part != home and term.name == words(own_name)):
+            owner = "" if part == home else re.sub(r".*\.(?=[^\d.])", "", part)
+            owner = re.sub(r"\w+(?=\.\d)", lambda plural: singular(plural[0]), owner)
+            here, there = term.declaration.symbol, source.declaration.symbol
+            declaration = replace(term.declaration, symbol=there or here if part == home else here or there)
+            path = tuple(source.path.split("."))
+            term = replace(term, path=path, name=words(f"{owner} {name}"), declaration=declaration)
+        return first.setdefault((place_of(source), term.declaration and term.declaration.type), term)
 
     return syntax.rewritten(tree, renamed)
 

@@ -7,7 +7,7 @@ facts:
   size_step: {type: length, role: coefficient, meaning: Step to which an open wheelbase or gauge is rounded}
   wheelbase: {type: distance, symbol: b, min: 50 mm, max: 100 m, role: feature, meaning: "Distance between the wheels on one rail, or between the pins of their bogies"}
   loaded_weight: {type: force, symbol: W, meaning: "All that the wheels carry, with the rated load"}
-  wheel_load: {type: force, symbol: P, meaning: Greatest load on a wheel}
+  wheel_load: {type: force, symbol: P, meaning: "Greatest load on a wheel, without impact"}
   speed: {type: speed, symbol: v, role: feature, meaning: Travel speed wanted at full load}
   bought: {type: yes_no, meaning: "It comes with a bought hoist, so that its frame and drive are its maker's"}
   bought_parts: {type: yes_no, role: feature, meaning: "Its geared motors, wheel blocks and buffers are bought"}

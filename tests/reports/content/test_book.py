@@ -109,6 +109,15 @@ def test_a_part_is_opened_alone():
         hoistwise.report(crane(), part="hoist.drums")
 
 
+def test_a_fact_keeps_its_symbol_through_its_chapter():
+    steps = {step.name: step for sheet in book().sheets if sheet.path == "hoist" for step in sheet.steps}
+    assert (steps["block_efficiency"].symbol[0], "block efficiency") in steps["lead_pull"].legend
+
+
+def test_a_part_that_is_named_for_its_make_is_called_a_section():
+    assert "Bridge girder welded section" in [sheet.heading for sheet in book().sheets]
+
+
 def test_the_book_of_a_crane_can_be_signed():
     pages = [flat(page.extract_text()) for page in PdfReader(io.BytesIO(hoistwise.report(crane(), "pdf"))).pages]
     assert len(pages) <= 60

@@ -176,3 +176,26 @@ def test_the_diagonals_of_a_pratt_girder_fall_towards_midspan():
     (svg,) = drawn({"kind": "girder", "basis": "mechanics"} | truss)
     bars = [sorted(points(each), key=lambda at: at[1]) for each in svg.iterfind("{*}polyline[@stroke-width='1.2']")]
     assert [foot[0] > top[0] for top, foot in bars if foot[0] != top[0]] == [True, True, False, False]
+
+
+def test_the_governing_wheel_stands_where_the_working_says():
+    girder = {"kind": "girder", "basis": "mechanics", "span": "11.5 m", "wheel_load": "50 kN", "self_weight": "0 kN"}
+    moment, _ = drawn(girder | {"wheels": 2, "wheelbase": "0.76 m"})
+    assert "governing wheel at 5.56 m" in words(moment)  # a quarter of the wheelbase from midspan
+
+
+@pytest.mark.parametrize(
+    ("top", "bottom", "flange"), [("10 mm", "20 mm", "compression"), ("20 mm", "10 mm", "tension")]
+)
+def test_the_worst_corner_of_a_box_is_shown_on_its_thinner_flange(top, bottom, flange):
+    plates = {"depth": "800 mm", "flange_width": "450 mm", "top_thickness": top, "bottom_thickness": bottom}
+    girder = {"kind": "girder", "basis": "fem-1.001", "span": "12 m", "wheel_load": "50 kN", "type": "welded_box"}
+    loads = {"wheels": 2, "wheelbase": "2 m", "crane_group": "A4", "dynamic_factor": 1.15, "lateral_share": 0.1}
+    section = drawn(girder | loads | {"welded": plates | {"web_thickness": "8 mm", "web_spacing": "380 mm"}})[2]
+    levels = {each.text.split()[0]: float(each.get("y")) for each in section.iterfind("{*}text") if each.text}
+    assert abs(levels["with"] - levels[flange]) < 20
+
+
+def test_a_gantry_is_drawn_with_its_overhangs():
+    gantry = {"kind": "gantry_crane", "basis": "mechanics", "span": "16 m", "bridge": {"left_overhang": "3 m"}}
+    assert [each for each in words(drawn(gantry)[0]) if each and "overhang" in each] == ["overhang 3 m"]

@@ -25,7 +25,9 @@ def test_a_detail_known_only_by_its_class_is_not_sketched():
     assert not drawn(notch_case="K3")
 
 
-def test_of_a_girders_details_the_one_that_governs_is_sketched():
+def test_of_a_girders_details_the_one_that_governs_is_sketched_as_it_is_loaded():
     result = hoistwise.review(EXAMPLES / "single-girder-10-t.yaml")  # its seam is K0, and its diaphragms are K3
     (drawing,) = drawings(result, result.parts["bridge.girder.fatigue"], Figures("si"))
     assert "FEM notch case K3" in drawing.svg
+    (seam,) = drawings(result, result.parts["bridge.girder.seam_fatigue"], Figures("si"))
+    assert seam.caption.startswith("The flange that the wheels run on")  # the trolley hangs, and there is no rail

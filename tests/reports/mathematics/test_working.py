@@ -17,7 +17,7 @@ from hoistwise.engine.solvers.space_frame import space_frame, with_groups, with_
 from hoistwise.reports.content.dossier import dossier
 from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.summary import Options
-from hoistwise.reports.mathematics.frames import governing_load
+from hoistwise.reports.mathematics.frames import governing_load, governing_member
 from hoistwise.reports.mathematics.typesetting import Box
 from support import EXAMPLES, write_files
 
@@ -36,6 +36,17 @@ def metric_steps(request):
 def test_the_printed_numbers_give_the_printed_result(metric_steps):
     assert sum(len(step.lines) for step, _ in metric_steps) > 5
     assert [slip for step, is_check in metric_steps for slip in calculator.slips(step, is_check=is_check)] == []
+
+
+def test_a_formula_has_one_name_for_one_fact(metric_steps):
+    for step, _ in metric_steps:
+        meanings = [name for _, name in step.legend]
+        assert len(meanings) == len(set(meanings)), step.path
+
+
+def test_a_metric_book_quotes_no_pounds_or_feet(metric_steps):
+    said = " ".join(text for step, _ in metric_steps for text in step.footnotes)
+    assert not re.findall(r".{20}\d (?:lbf?|psi|ft|tons?)\b(?! rail)", said)
 
 
 def test_the_working_has_no_program_text(metric_steps):
@@ -127,6 +138,13 @@ def test_a_space_frame_names_the_case_that_governs():
     frame = with_tubes(with_loads(frame, ("a or b or none",), (0,), (0,), (-5e3,), (True,)), (0.2,), (0.01,))
     said = governing_load(frame, lambda each: tube_stress(each, 1, 1), Figures("si"))
     assert said == "It is worst with 5 kN down at node b."  # at the tip, and adding to the arm's own weight
+
+
+def test_a_space_frame_names_the_member_that_governs():
+    frame = space_frame(("a", "b", "c"), (0, 2, 4), (0, 0, 0), (0, 0, 0), 2e11, 0.3, 7850)
+    frame = with_supports(with_groups(frame, ("arm",), ("c-b b-a",), ("square",), ("rigid",)), ("a",), ("fixed",))
+    frame = with_tubes(with_loads(frame, ("c",), (0,), (0,), (-5e3,), (True,)), (0.2,), (0.01,))
+    assert governing_member("tube_stress", frame, 1, 1) == "The member from node b to node a governs."  # at the root
 
 
 def test_a_plain_review_does_not_load_the_typesetting():

@@ -1,6 +1,6 @@
 - id: wheel-diameter
   select: wheel_diameter = round_up(max(6 in, cbrt(torque / 1 psi)), 1 in)
-  judgement: the book assumes its wheels, and this follows them; 10 in for 1,125 in lb and 14 in for 4,860
+  judgement: the book assumes its wheels, and this follows them; 10 in for 1,125 lbf in and 14 in for 4,860 lbf in
   examples:
     - {torque: 8000 lbf*in, expect: 20 in}
 

@@ -17,7 +17,7 @@
 - id: braking-force
   derive: braking_force = max(0, loaded_weight * (speed^2 / (2 * gravity * stopping_distance) - 30 lbf / 1 short_ton))
   cite: Part X, Gearing and Shafting for Bridge Drive, p. 327
-  note: The crane's own friction is taken low, at 30 lb a ton.
+  note: The crane's own friction is taken low, at 1.5 % of its weight.
   examples:
     - {loaded_weight: 90700 lbf, speed: 250 ft/min, expect: 3530 lbf}
 

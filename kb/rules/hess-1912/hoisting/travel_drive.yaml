@@ -13,7 +13,7 @@
   title: Pressure in the axle's bearing
   check: bearing_pressure <= 1000 psi
   cite: Part I, Wheels, p. 66
-  note: The limit is given as 800 to 1,000 psi. An open length is chosen for 800.
+  note: The limit is given as 800 to 1,000 psi. An open length is chosen for the lower.
   examples:
     - {wheel_load: 35500 lbf, journal_diameter: 4 in, bearing_length: 8 in, expect: fail}
 

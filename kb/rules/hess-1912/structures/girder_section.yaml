@@ -46,7 +46,7 @@
 
 - id: allowable-corner-stress
   assume: allowable_corner_stress = 4/3 * base_stress
-  judgement: the handbook sets no limit, and accepts 15,420 psi where the working stress is 12,000
+  judgement: the handbook sets no limit, and accepts 15,420 psi where the working stress is 12,000 psi
 
 - id: corner
   title: Top flange with the sideways load

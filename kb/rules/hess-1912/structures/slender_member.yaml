@@ -40,7 +40,7 @@
   check: base_stress <= 16000 psi
   severity: advisory
   cite: Part II, Columns, p. 106
-  note: The formula's constant is for an elastic limit of 30,000 psi, and the handbook's example works at 16,000.
+  note: The formula's constant is for an elastic limit of 30,000 psi, and the handbook's example works at 16,000 psi.
   examples:
     - {base_stress: 16000 psi, expect: pass}
     - {base_stress: 30000 psi, expect: advisory}

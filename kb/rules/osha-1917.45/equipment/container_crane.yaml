@@ -190,7 +190,7 @@
   when: people_near_track
   otherwise: Nobody passes or works by the tracks
   cite: paragraph (g)(8)
-  note: The text gives both 3 ft and 0.91 m.
+  note: The text gives it in both systems of units, and rounds the metric figure to 0.91 m.
   examples:
     - {people_near_track: yes, pedestrian_clearance: 3 ft, expect: pass}
     - {people_near_track: yes, pedestrian_clearance: 0.9 m, expect: fail}

@@ -21,7 +21,7 @@
 - id: gauge
   when: not underhung
   assume: gauge = round_up(max(3 ft + 2.75 ft * sqrt(load / 20 short_ton), if(given(drum_width), drum_width, 0)), size_step)
-  judgement: 5 ft for 10 tons and 5 3/4 ft for 20, as the trucks and drum shaft of Part X of Hess imply, or as much as the drum needs
+  judgement: 5 ft for 10 tons and 5 3/4 ft for 20 tons, as the trucks and drum shaft of Part X of Hess imply, or as much as the drum needs
   examples:
     - {load: 10 short_ton, expect: 5 ft}
     - {load: 10 short_ton, drum_width: 70 in, expect: 6 ft}

@@ -10,7 +10,7 @@
 - id: hanging-load-of-long-lift
   derive: hanging_load = load + block_weight + rope_weight
   when: given(rope_weight) or (present(drum) and given(lift) and lift > if(present(chain), 10 m, 31 m))
-  judgement: up to 31 m (100 ft) of rope, or 10 m of chain, the falls weigh a hundredth or two of the load, and are counted with the block
+  judgement: up to 31 m of rope, or 10 m of chain, the falls weigh a hundredth or two of the load, and are counted with the block
   examples:
     - {load: 3500 lb, block_weight: 0 lb, parts: 1, lift: 550 ft, rope: {weight: 0.66 lb/ft}, expect: 3863 lbf}
     - {load: 10000 lb, block_weight: 0 lb, parts: 1, lift: 90 ft, chain: {weight: 10 lb/ft}, expect: 10900 lbf}

@@ -31,7 +31,7 @@
   assume: stopping_distance = 5 ft * (speed / 250 ft/min)^2
   source: hess-1912
   cite: Part X, Bridge Girders, p. 320
-  note: Five feet from 250 ft/min is as hard a stop as is advisable. Other speeds are given the same deceleration.
+  note: A stop in 5 ft from 250 ft/min is as hard as is advisable. Other speeds are given the same deceleration.
   examples:
     - {speed: 300 ft/min, expect: 7.2 ft}
 
