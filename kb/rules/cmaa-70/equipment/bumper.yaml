@@ -41,3 +41,18 @@
   cite: 4.14.1 and 4.14.7
   examples:
     - {fitted: no, expect: fail}
+
+- id: energy-capacity
+  select: energy_capacity = round_up(governing(required_energy), 10 ft*lbf)
+  when: not bought or (not given(designation) and (given(energy_capacity) or given(stroke)))
+  judgement: the energy to ask a supplier for, in round foot-pounds
+  examples:
+    # 10 t at 0.4 m/s is 800 J, or 590.05 ft*lbf
+    - {travels: bridge, weight: 10 t, speed: 60 m/min, expect: 600 ft*lbf}
+
+- id: stroke
+  select: stroke = round_up(max(governing(required_stroke), 3/4 in), 1/4 in)
+  when: not bought or (not given(designation) and (given(energy_capacity) or given(stroke)))
+  judgement: the shortest stroke with which a spring stops it gently enough, in quarter inches
+  examples:
+    - {required_stroke: 1.1 in, expect: 1 1/4 in}
