@@ -50,16 +50,21 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]], indent: int = 2
     return "\n".join((" " * indent + line).rstrip() for line in lines)
 
 
-def flow(cells: Iterable[str], gap: str, hanging: int = 4) -> str:
+def flow(cells: Iterable[str], gap: str, hanging: int = 4, *, indent: int = 2) -> str:
     """A line breaks inside a cell only if the cell is longer than a line."""
-    whole = (cell.replace(" ", GLUE) if len(cell) <= WIDTH - hanging - 2 else cell for cell in cells)
-    return paragraph(gap.join(whole), 2, hanging)
+    whole = (cell.replace(" ", GLUE) if len(cell) <= WIDTH - hanging - indent else cell for cell in cells)
+    return paragraph(gap.join(whole), indent, hanging)
 
 
 def columns(rows: Sequence[Sequence[str]], flexible: Sequence[int]) -> str:
-    """A table without rules. Its flexible columns are narrowed in turn until it fits, so that few rows wrap."""
+    """A table without rules. Its flexible columns are narrowed in turn until it fits, so that few rows wrap.
+
+    A row with fewer cells than the first is one remark, which ends where the table does.
+    """
     cells = [[glued(plain(cell)) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    widths = [
+        max(map(len, column)) for column in zip(*(row for row in cells if len(row) == len(cells[0])), strict=True)
+    ]
     for column in flexible:
         excess = max(sum(widths) + 2 * (len(widths) - 1) - WIDTH, 0)
         widths[column] = max(widths[column] - excess, min(widths[column], NARROWEST))
@@ -67,8 +72,13 @@ def columns(rows: Sequence[Sequence[str]], flexible: Sequence[int]) -> str:
     def wrapped(cell: str, width: int) -> list[str]:
         return textwrap.wrap(_BEFORE_A_UNIT.sub(GLUE, cell), max(width, 1), break_on_hyphens=False)
 
-    lines = (line for row in cells for line in zip_longest(*map(wrapped, row, widths), fillvalue=""))
-    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines).replace(GLUE, " ")
+    def laid_out(row: Sequence[str]) -> Iterable[str]:
+        if len(row) < len(widths):
+            return (line.rjust(sum(widths) + 2 * (len(widths) - 1)) for line in wrapped(" ".join(row), WIDTH))
+        lines = zip_longest(*map(wrapped, row, widths), fillvalue="")
+        return ("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+    return "\n".join(line for row in cells for line in laid_out(row)).replace(GLUE, " ")
 
 
 def section(heading: str, blocks: Iterable[str]) -> list[str]:

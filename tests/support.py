@@ -13,6 +13,11 @@ EXAMPLES = ROOT / "examples"
 HOIST = EXAMPLES / "hoist-20-ton.yaml"
 
 
+def fits_one_screen(result):
+    """Asked of the reviews that other tests make anyway."""
+    return result.verdict != "pass" or len(hoistwise.report(result).splitlines()) <= 60
+
+
 def example_files():
     return sorted(EXAMPLES.glob("*.yaml"))
 

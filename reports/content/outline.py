@@ -1,12 +1,12 @@
 """What matters most in a result, as its kinds say: the main parts, their governing checks, and what most rests on."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from hoistwise.engine.planning.parts import Part
-from hoistwise.engine.questions.provenance import Check, Fact, Shortage
+from hoistwise.engine.questions.provenance import Check, Fact, Origin, Shortage
 from hoistwise.engine.questions.result import Result
 from hoistwise.kb.model import NAMED_FACT
 from hoistwise.reports.content import summary
@@ -14,6 +14,8 @@ from hoistwise.reports.content.figures import Figures
 from hoistwise.reports.content.wording import in_words
 
 MOST_DESCRIBED = 4  # of the items of a list, on its line
+MOST_FOREMOST = 2
+RATINGS = ("force", "moment", "power", "energy")
 OPEN = ("fail", "undetermined", "waived")
 
 
@@ -25,6 +27,9 @@ class Line(NamedTuple):
     description: str
     check: Check | None  # the one that governs
     others: Sequence[Check] = ()  # where its main checks lie in several parts, the one that governs each of the rest
+    foremost: Sequence[Check] = ()  # those of them whose parts its kind names first
+    described: Collection[str] = ()  # the parts whose facts the description holds
+    is_chosen: bool = False  # one of those facts is a size that nobody gave
 
 
 class Outline:
@@ -97,14 +102,29 @@ class Outline:
         return list(filter(None, (governing(counting(checks)) for checks in found)))
 
     def governing(self, parts: Sequence[Part], within: Iterable[Part] = ()) -> Check | None:
-        """One that is failed or open; else the most used main check of the parts, or of those within; else any."""
+        """One that is failed or open; else the most used main check of the parts, or of those within; else any.
+
+        A main check within, or that of a rating which was given, takes its place if it is more used.
+        """
         every = [*parts, *within]
         checks = [check for part in every for check in self.checks_by_part.get(part, ())]
         own, inner = ([check for part in each for check in self.main_checks(part)] for each in (parts, every))
         still_open = [check for check in checks if check.verdict in OPEN]
         if any(check.verdict == "fail" and not isinstance(check, Shortage) for check in still_open):
             still_open = [check for check in still_open if not isinstance(check, Shortage)]  # the others say why
-        return governing(still_open or _binding(own) or _binding(inner) or own or inner or _binding(checks))
+        if still_open:
+            return governing(still_open)
+        lesser = [] if self._is_only_a_load(parts[0]) else _binding(checks)
+        main = governing(_binding(own) or _binding(inner) or own or inner or lesser)
+        rivals = [*(each for each in _binding(inner) if not _is_of(each, "selected")), *filter(_is_of_a_rating, lesser)]
+        if main is None or main.utilisation is None:
+            return main
+        return max([main, *(each for each in rivals if each not in own)], key=lambda each: each.utilisation or 0)
+
+    def _is_only_a_load(self, part: Part) -> bool:
+        """Such as the crane on a runway: it has no size, and its checks ask only whether it can be believed."""
+        is_sized = part.children or any(fact.role == "size" for fact in part.kind.facts.values())
+        return bool(part.depth and part.kind.outline.description and not is_sized)
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -124,18 +144,43 @@ class Outline:
         if descriptions[MOST_DESCRIBED:]:
             worst = next((each for each in parts if check and check.subject.startswith(each.prefix)), first)
             descriptions = [f"{self.described(worst)}, and {len(parts) - 1} others"]
-        yield Line(path, first.kind.title, "; ".join(descriptions), check, self._others(first, check))
+        facts = [fact for each in parts for fact in self.facts(each, ("{model}", *each.kind.outline.description))]
+        by_part = self._of_each_part(first)
+        others = [
+            each for each in by_part if each.holds is not None and (not check or self._part(each) != self._part(check))
+        ]
+        yield Line(
+            path,
+            first.kind.title,
+            "; ".join(descriptions),
+            check,
+            others,
+            foremost=[each for each in others if each in by_part[:MOST_FOREMOST]],
+            described={fact.path.rpartition(".")[0] for fact in facts},
+            is_chosen=bool(descriptions) and any(fact.origin == "selected" for fact in facts),
+        )
         for group in listed:
             yield from self._lines(group)
 
-    def _others(self, part: Part, shown: Check | None) -> list[Check]:
+    def _of_each_part(self, part: Part) -> list[Check]:
+        """Where its main checks lie in several parts, what governs each. A pass never stands for a part that fails."""
         by_part: dict[Part, list[Check]] = {}
         for check in self.main_checks(part):
-            by_part.setdefault(self._result.part_of(check.subject), []).append(check)
+            by_part.setdefault(self._part(check), []).append(check)
         if part.siblings or len(by_part) < 2:
             return []
-        found = filter(None, (governing(checks) for checks in by_part.values() if shown not in checks))
-        return [check for check in found if check.holds is not None]
+        for inner, checks in by_part.items():
+            checks.extend(check for check in self.checks_by_part[inner] if check.verdict in OPEN)
+        return list(filter(None, map(governing, by_part.values())))
+
+    def _part(self, check: Check) -> Part:
+        return self._result.part_of(check.subject)
+
+    def usual_first(self, paths: Iterable[str]) -> list[str]:
+        """The facts that people give for the design's kind come before the rest."""
+        root = self._result.root
+        usual = {self.path(root, name) for name in root.kind.outline.given}
+        return sorted(paths, key=lambda path: path not in usual)
 
     def everywhere(self, name: str) -> list[tuple[Part, tuple[str, ...]]]:
         """The outermost parts whose outline has phrases under this name."""
@@ -164,7 +209,8 @@ class Outline:
         paths = dict.fromkeys(self.path(root, name) for name in (*outline.given, *outline.confirm) if outline.confirm)
         variants = (fact for path in paths for fact in self._result.variants(path).values())
         named = {(f.path, f.value): f for f in variants if f.value is not None and f.origin == "assumed"}
-        return list(named.values()) or self._ranked_assumptions()
+        nothing_last = sorted(named.values(), key=lambda fact: isinstance(fact.value, float) and not fact.value)
+        return nothing_last or self._ranked_assumptions()
 
     def _ranked_assumptions(self) -> list[Fact]:
         """Those that people usually give come first, and then the features on which most main checks rest."""
@@ -198,12 +244,25 @@ def _binding(checks: Iterable[Check]) -> list[Check]:
     return [check for check in checks if check.definition.severity == "violation"]
 
 
+def _is_of(check: Check, origin: Origin) -> bool:
+    return any(fact.path == check.subject and fact.origin == origin for fact in check.sources)
+
+
+def _is_of_a_rating(check: Check) -> bool:
+    rated = (fact for fact in check.sources if fact.declaration.role == "size" and fact.declaration.type in RATINGS)
+    return any(fact.path == check.subject and fact.origin == "given" for fact in rated)
+
+
 def _held(checks: Iterable[Check]) -> list[Check]:
     return [check for check in checks if check.holds]
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
     """Of those that pass, a yes or no, or a figure that was set to its limit, says least."""
+
+    def is_telling(check: Check) -> bool:
+        ratio = check.utilisation
+        return not check.holds or bool(ratio and (abs(ratio - 1) > 1e-9 or _is_of(check, "given")))
+
     ranked = summary.worst_first(checks)
-    telling = (each for each in ranked if not each.holds or (each.utilisation and abs(each.utilisation - 1) > 1e-9))
-    return next(telling, next(iter(ranked), None))
+    return next(filter(is_telling, ranked), next(iter(ranked), None))

@@ -1,6 +1,6 @@
 """A review or an audit as text for a terminal."""
 
-import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
@@ -11,14 +11,14 @@ from hoistwise.reports.content.causes import by_cause
 from hoistwise.reports.content.figures import Figures, utilisation
 from hoistwise.reports.content.findings import Finding, of_check
 from hoistwise.reports.content.outline import Outline
-from hoistwise.reports.content.wording import counted, in_passing
+from hoistwise.reports.content.wording import counted
 from hoistwise.reports.formats.listing import Listing
-from hoistwise.reports.terminal import GLUE, columns, flow, paragraph, section, table
+from hoistwise.reports.formats.part_table import PartTable, is_held_up, manual_name
+from hoistwise.reports.terminal import GLUE, flow, paragraph, section, table
 
 MOST_WANTED = 10
 MOST_SUBJECTS = 3
-UNIT_TWICE = re.compile(r"^([-\d,./ ]+)( [^\d ].*)( [<>=!]=? [-\d,./ ]+)\2$")
-LONGEST_NAME = 21  # of a fact with its part; `web panel comparison stress` is cut to `web panel stress`
+MOST_NOTES = 2  # of attestations; more are only named
 MOST_LISTED = 8  # of sizes or assumptions, in a review that shows only what matters most
 
 
@@ -37,11 +37,12 @@ def _brief(result: Result, figures: Figures) -> Iterator[str]:
     outline = Outline(result, figures)
     if classes := "; ".join(outline.said(*each) for each in outline.everywhere("classes")):
         yield paragraph(f"Classed as: {classes}", 0, 2)
-    yield from _findings(result, figures, result.checks, grouped=True)
-    yield from _main_parts(outline, figures)
+    yield from _findings(result, figures, result.checks, result.claims, outline)
+    yield from PartTable(result, outline, figures).lines()
     for index, (part, phrases) in enumerate(outline.everywhere("supports")):
         whose = f"the supports of the {outline.name(part.path).lower()}" if index else "its supports"
-        yield from section(f"For {whose}", [_listed(outline.filled(part, phrases))])
+        yield from [] if index else [""]
+        yield _listed(f"For {whose}", outline.filled(part, phrases))
     yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", _in_line(_few_sizes(result), figures))
     assumed = outline.weightiest_assumptions[:MOST_LISTED]
     yield from section("Assumptions to confirm (give a fact to replace one)", _in_line(assumed, figures))
@@ -74,50 +75,8 @@ def _footer(result: Result) -> Iterator[str]:
     yield paragraph("; ".join(record), 0, 2)
 
 
-def _main_parts(outline: Outline, figures: Figures) -> Iterator[str]:
-    """A part of which nothing can be said yet is only named."""
-    rows, blank = [], []
-    for line in outline.lines:
-        if line.check and line.check.missing and not line.description:
-            blank.append(outline.name(line.path).lower())
-        else:
-            rows.append([outline.name(line.path), line.description, *_judged(line.check, line.path, figures)])
-            for check in line.others:
-                owner = check.subject.rpartition(".")[0]
-                inner = owner.removeprefix(line.path).strip(".").replace("_", " ")
-                rows.append([f"  {inner}", "", *_judged(check, owner, figures)])
-    if rows:
-        yield from ("", columns([["Part", "Is", "Governed by", "Use"], *rows], flexible=(1, 2)))
-    if blank:
-        yield from ("", paragraph(f"Waiting for missing facts: {', '.join(blank)}.", 0, 2))
-
-
-def _judged(check: Check | None, path: str, figures: Figures) -> tuple[str, str]:
-    if check is None:
-        return "", ""
-    verdict = "" if check.holds else "open" if check.holds is None else check.verdict
-    return _reason(check, path, figures), f"{utilisation(check)} {verdict}".strip()
-
-
-def _reason(check: Check, path: str, figures: Figures) -> str:
-    """`stress 137.5 <= 150 MPa`, with the unit once."""
-    if check.missing:
-        first, *more = check.missing
-        return f"needs {first}{f' and {len(more)} more' if more else ''}"
-    *owners, last = (step for step in check.subject.removeprefix(f"{path}.").split(".") if not step.isdigit())
-    if owners and len(owners[-1] + last) > LONGEST_NAME:
-        last = last.rpartition("_")[2]
-    name = " ".join([*owners[-1:], last]).replace("_", " ")
-    if isinstance(check, Shortage):
-        return f"no {name} passes"
-    if check.holds is None or len(check.limits) != 1:
-        return check.definition.title
-    comparison = UNIT_TWICE.sub(r"\1\3\2", figures.comparison(check))
-    return f"{name if name[1:] else in_passing(check.definition.title)} {comparison}"
-
-
-def _listed(phrases: Sequence[str]) -> str:
-    return flow([*(f"{each}," for each in phrases[:-1]), *phrases[-1:]], " ", 0)
+def _listed(lead: str, phrases: Sequence[str]) -> str:
+    return flow([f"{lead}:", *(f"{each}," for each in phrases[:-1]), *phrases[-1:]], " ", 2, indent=0)
 
 
 def _in_line(facts: Sequence[Fact], figures: Figures) -> list[str]:
@@ -127,18 +86,20 @@ def _in_line(facts: Sequence[Fact], figures: Figures) -> list[str]:
 def _whole(result: Result, figures: Figures, options: summary.Options) -> Iterator[str]:
     listing, prefix = Listing(figures), f"{options.part}." if options.part else ""
     checks = [check for check in result.checks if f"{check.subject}.".startswith(prefix)]
+    claims = [claim for claim in result.claims if claim.subject.startswith(prefix)]
     sizes, assumed = (
         [fact for fact in facts if fact.path.startswith(prefix)] for facts in (result.sizes, result.assumptions)
     )
     if result.audited:
         yield from _audit(result, figures)
     else:
-        yield from _findings(result, figures, checks, grouped=False)
+        yield from _elsewhere(result, prefix)
+        yield from _findings(result, figures, checks, claims)
         passed = summary.worst_first(check for check in checks if check.verdict == "pass" and not check.attestation)
         idle = (check for check in checks if check.verdict == "not_applicable" and options.everything)
         yield from section("Passed", (_finding(check, figures) for check in passed))
         yield from section("Not applicable", (_finding(check, figures) for check in idle))
-        yield from section("Claims that agree", _claims(result, figures, "agrees") if options.everything else [])
+        yield from section("Claims that agree", _claims(claims, figures, "agrees") if options.everything else [])
     yield from section("Sizes chosen (ask why with: hoistwise why FILE PATH)", listing.facts(sizes, "size"))
     yield from section("Assumptions (give a fact to replace one)", listing.facts(assumed, "value"))
     yield from section("Their sources", listing.sources())
@@ -157,30 +118,48 @@ def _whole(result: Result, figures: Figures, options: summary.Options) -> Iterat
     )
 
 
-def _findings(result: Result, figures: Figures, checks: Sequence[Check], *, grouped: bool) -> Iterator[str]:
+def _elsewhere(result: Result, prefix: str) -> Iterator[str]:
+    """So that a sound part is not taken for a sound design."""
+    outside = Counter(each.verdict for each in result.findings if not f"{each.subject}.".startswith(prefix))
+    if counts := summary.counted(
+        {verdict: outside[verdict] for verdict in ("fail", "disputed", "undetermined", "waived")}
+    ):
+        yield paragraph(f"Outside this part, and not shown: {', '.join(counts)}", 0, 2)
+
+
+def _findings(
+    result: Result, figures: Figures, checks: Sequence[Check], claims: Sequence[Claim], outline: Outline | None = None
+) -> Iterator[str]:
+    """With an outline, as briefly as can be."""
+
     def having(verdict: str) -> list[Check]:
         return summary.worst_first(check for check in checks if check.verdict == verdict)
 
     def shown(verdict: str) -> Iterator[str]:
         found = having(verdict)
-        for first, *others in by_cause(result, found) if grouped else ([check] for check in found):
+        for first, *others in by_cause(result, found) if outline else ([check] for check in found):
             yield _finding(first, figures)
             yield from (_follower(other, first, figures) for other in others)
 
     yield from section("Violations", shown("fail"))
-    yield from section("Disputed claims", _claims(result, figures, "disputed"))
-    waiting = (_asked_once if grouped else _undetermined)(having("undetermined"))
-    yield from section("Undetermined", [*waiting, *_claims(result, figures, "undetermined")])
+    yield from section("Disputed claims", [*_claims(claims, figures, "disputed"), *_sizes_meant(result, claims)])
+    undecided = having("undetermined")
+    waiting = _asked_once(result, outline, undecided) if outline else _undetermined(undecided)
+    yield from section("Undetermined", [*waiting, *_claims(claims, figures, "undetermined")])
     yield from section("Advisories", shown("advisory"))
     yield from section("Waived", (_finding(check, figures) for check in having("waived")))
-    attested = (check for check in checks if check.attestation and check.verdict == "pass")
-    yield from section("Attested", ((_word if grouped else _finding)(check, figures) for check in attested))
+    attested = [check for check in checks if check.attestation and check.verdict == "pass"]
+    if outline and attested[MOST_NOTES:]:
+        names = (f"{check.subject.replace('.', ' ')} {manual_name(check)}".strip() for check in attested)
+        yield from ("", _listed("Attested (the notes are under --all)", list(names)))
+    else:
+        yield from section("Attested", ((_word if outline else _finding)(check, figures) for check in attested))
 
 
 def _audit(result: Result, figures: Figures) -> Iterator[str]:
     yield from section("Clauses", (_clause(check, figures) for check in summary.in_clause_order(result)))
-    yield from section("Disputed claims", _claims(result, figures, "disputed"))
-    yield from section("Undetermined claims", _claims(result, figures, "undetermined"))
+    yield from section("Disputed claims", _claims(result.claims, figures, "disputed"))
+    yield from section("Undetermined claims", _claims(result.claims, figures, "undetermined"))
 
 
 def _finding(check: Check, figures: Figures) -> str:
@@ -214,7 +193,7 @@ def _word(check: Check, figures: Figures) -> str:
 def _follower(check: Check, leader: Check, figures: Figures) -> str:
     """A finding that has the cause of the one before it."""
     if check.limits:
-        said = figures.comparison(check)
+        said = ", utilisation ".join(filter(None, (figures.comparison(check), utilisation(check))))
     else:
         said = summary.remark(check, figures) if isinstance(check, Shortage) else check.definition.title
     rule = "" if check.rule == leader.rule else f" [{check.rule}]"
@@ -232,35 +211,57 @@ def _undetermined(checks: Sequence[Check]) -> Iterator[str]:
         yield paragraph(cause, 6)
 
 
-def _asked_once(checks: Sequence[Check]) -> Iterator[str]:
-    """Each missing fact once, the one that settles most first. Then what no fact would settle."""
+def _asked_once(result: Result, outline: Outline, checks: Sequence[Check]) -> Iterator[str]:
+    """Each missing fact once: those that people give, then what settles most. Then what no fact would settle."""
     waiting: dict[str, list[Check]] = {}
+    words: dict[str, str] = {}
+    causes: dict[str, list[Check]] = {}
     for check in checks:
-        for asked in summary.needs(check):
-            waiting.setdefault(asked, []).append(check)
-    for asked, held_up in sorted(waiting.items(), key=lambda entry: -len(entry[1])):
-        subjects = list(dict.fromkeys(check.subject for check in held_up))
-        some = f"{', such as' if subjects[MOST_SUBJECTS:] else ' of'} {', '.join(subjects[:MOST_SUBJECTS])}"
-        yield paragraph(f"The review needs {asked}", 2, 2)
-        yield paragraph(f"for {counted(len(held_up), 'check')}{some}", 6)
-    causes: dict[str, list[str]] = {}
-    for check in checks:
-        name = f"{check.definition.title} [{check.rule}]" if check.definition.action == "manual" else check.subject
+        for path, asked in () if is_held_up(result, check) else zip(check.missing, summary.needs(check), strict=True):
+            waiting.setdefault(path, []).append(check)
+            words.setdefault(path, asked)
         for cause in sorted(check.unknown.causes) if check.unknown is not None else ():
-            causes.setdefault(cause, []).append(name)
-    for cause, names in causes.items():
-        yield paragraph(", ".join(dict.fromkeys(names)), 2, 2)
+            causes.setdefault(cause, []).append(check)
+    for path in outline.usual_first(sorted(waiting, key=lambda each: -len(waiting[each]))):
+        yield paragraph(f"The review needs {words[path]}", 2, 2)
+        yield paragraph(f"for {_some(waiting[path], besides=path)}", 6)
+    for cause, held_up in causes.items():
+        manual = [check for check in held_up if check.definition.action == "manual"]
+        for named in dict.fromkeys(f"{check.definition.title} [{check.rule}]" for check in manual):
+            yield paragraph(named, 2, 2)
+        if others := [check for check in held_up if check not in manual]:
+            yield paragraph(_some(others), 2, 2)
         yield paragraph(cause, 6)
 
 
-def _claims(result: Result, figures: Figures, verdict: str) -> list[str]:
+def _some(checks: Sequence[Check], besides: str = "") -> str:
+    """A check of the very fact that is asked for goes by its title."""
+    names = (f'"{each.definition.title}"' if each.subject in (besides, "") else each.subject for each in checks)
+    named = list(dict.fromkeys(names))
+    lead = ", such as" if named[MOST_SUBJECTS:] else ":"
+    return f"{counted(len(checks), 'check')}{lead} {', '.join(named[:MOST_SUBJECTS])}"
+
+
+def _claims(among: Sequence[Claim], figures: Figures, verdict: str) -> list[str]:
     def row(claim: Claim) -> list[str]:
         claimed, computed = (figures.value(value, claim.declaration) for value in (claim.claimed, claim.computed))
         return [claim.subject, claimed, computed, summary.difference(claim)]
 
-    claims = [claim for claim in result.claims if claim.verdict == verdict]
+    claims = [claim for claim in among if claim.verdict == verdict]
     reasons = (paragraph(f"{each.subject}: {summary.contradiction(each)}", 2, 4) for each in claims if each.bound)
     return [table(["fact", "claimed", "computed", "difference"], list(map(row, claims))), *reasons] if claims else []
+
+
+def _sizes_meant(result: Result, claims: Sequence[Claim]) -> Iterator[str]:
+    """Who gives a result that only repeats a size, such as a girder's depth, most likely meant to give that size."""
+    for claim in claims:
+        fact = result.fact(claim.subject)
+        if fact and fact.working and claim.verdict == "disputed" and claim.subject in result.design.givens:
+            sources = fact.working.facts
+            if len(sources) == 1 and sources[0].origin == "selected":
+                yield paragraph(
+                    f"{fact.path} follows from {sources[0].path}, which was chosen. Give that instead.", 2, 4
+                )
 
 
 def _wanted(result: Result) -> list[str]:

@@ -9,13 +9,15 @@ import yaml
 import hoistwise
 from hoistwise.kb.built_in import starter_files
 from hoistwise.kb.cache import load_knowledge
-from support import example_files
+from support import example_files, fits_one_screen
 
 
 @pytest.mark.parametrize("kind", starter_files())
 def test_a_starter_file_reviews_at_once_and_passes(tmp_path, run, kind):
     assert run("new", kind, "--output", tmp_path / "new.yaml")[0] == 0
-    assert hoistwise.review(tmp_path / "new.yaml").verdict == "pass"
+    result = hoistwise.review(tmp_path / "new.yaml")
+    assert result.verdict == "pass"
+    assert fits_one_screen(result)
 
 
 def test_any_other_kind_gets_a_file_that_can_be_reviewed(tmp_path, run):

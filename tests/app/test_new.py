@@ -7,7 +7,7 @@ import yaml
 
 import hoistwise
 from hoistwise.kb.built_in import BUILT_IN
-from support import write_files
+from support import fits_one_screen, write_files
 
 STARTERS = [(file.parent.name, file.stem) for file in sorted((BUILT_IN / "starters").glob("*/*.yaml"))]
 
@@ -17,6 +17,7 @@ def test_a_starter_for_a_standard_passes(tmp_path, run, basis, kind):
     assert run("new", kind, "--basis", basis, "--output", tmp_path / "new.yaml")[0] == 0
     result = hoistwise.review(tmp_path / "new.yaml")
     assert (result.verdict, list(result.design.basis)) == ("pass", [basis])
+    assert fits_one_screen(result)
     assert not [path for path in result.facts if ".stages." in f".{path}"]
 
 

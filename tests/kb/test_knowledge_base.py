@@ -5,7 +5,7 @@ import pytest
 import hoistwise
 from hoistwise.engine.questions import lint
 from hoistwise.kb.cache import load_knowledge
-from support import ROOT, example_files, problems, reached, solve
+from support import ROOT, example_files, fits_one_screen, problems, reached, solve
 
 KNOWLEDGE = load_knowledge()
 RULES = {rule.id: rule for rule in KNOWLEDGE.rules()}
@@ -24,6 +24,7 @@ def test_each_claim_of_an_example_agrees_or_is_explained(file, reach):
     explained = "".join(page for page in pages if file.name in page)
     result = hoistwise.review(file)
     reach.note(file.name, result)
+    assert fits_one_screen(result)
     for claim in result.claims:
         assert claim.verdict == "agrees" or (claim.verdict == "disputed" and f"`{claim.subject}`" in explained), claim
 

@@ -2,6 +2,7 @@ kind: bridge
 title: Bridge of a travelling crane
 extends: carriage
 main:
+  given: [girders, speed, wheels, wheelbase, weight, girder.type, girder.steel, truck.section, drive.wheel.diameter, drive.motor.power]
   parts: [girder, truck, leg, drive, brake, bumper]
   supports: ["wheel load {wheel_load} on {wheels} wheels", "least {least_wheel_load}", "wheelbase {wheelbase}", "across the rail {side_force}", "along it {drive_force}", "on an end stop {buffer_force}", "crane {crane_weight}"]
 facts:

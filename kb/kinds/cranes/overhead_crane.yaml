@@ -9,6 +9,8 @@ leaves_out:
 main:
   given: [capacity, span, hook_approach, crane_group, service_class, outdoors, hoist.lift, hoist.speed, hoist.bought, trolley.speed, bridge.speed, bridge.girders, bridge.girder.steel]
   confirm: [trolley.weight, hoist.block_weight, hoist.rope.construction, hoist.rope.wire_strength, bridge.wheels, bridge.wheelbase, trolley.wheelbase, bridge.girder.type, bridge.girder.added_weight, bridge.girder.worst_detail, travel_group, bridge.stopping_distance, bridge.drive.wheel.rail, bridge.truck_weight, trolley.wheels]
+  is: ["clamps hold {storm_holding_force}", "tie-downs {tie_down_force}"]
+  checks: [stabilising_moment, backward_stabilising_moment, stowed_stabilising_moment, storm_holding_force]
   parts: [hoist, auxiliary_hoist, trolley, bridge, runway]
 facts:
   span: {type: distance, symbol: L, min: 0.5 m, max: 300 m, meaning: Distance between the runway rails}

@@ -2,7 +2,8 @@ kind: trolley
 title: Trolley of a travelling crane
 extends: carriage
 main:
-  parts: [frame, drive, brake, bumper]
+  given: [weight, speed, wheelbase, gauge]
+  parts: [frame, girt, drive, brake, bumper]
 facts:
   load: {type: force, symbol: Q, meaning: "Rated load, with the blocks of all its hoists"}
   weight: {type: force, symbol: W_t, role: feature, meaning: Weight of the trolley with its machinery}

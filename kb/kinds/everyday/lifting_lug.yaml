@@ -49,7 +49,8 @@ facts:
   weld_stress: {type: stress, symbol: f_w, meaning: Stress on the throat of the fillets}
   allowable_weld_stress: {type: stress, role: maximum, meaning: Greatest stress allowed on the throat}
 main:
-  given: [load, load_cycles]
+  given: [load, load_cycles, steel, sling_angle, side_angle, thickness, hole_diameter, shackle]
+  confirm: [design_category, end, electrode_strength]
   classes: ["design category {design_category}"]
   is: ["{thickness} {steel}", "hole {hole_diameter}", "shackle {shackle}", "fillets {weld_leg}"]
   checks: [load, base_stress, weld_stress, shackle_rating]

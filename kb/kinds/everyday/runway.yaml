@@ -129,5 +129,4 @@ main:
   classes: ["crane class {crane.fatigue_class}", "CMAA class {crane.service_class}"]
   is: ["{section}", "with {cap}", "welded, {welded.depth} deep", "{steel}", "rail {rail}"]
   checks: [bending_ratio, shear, stress_range, deflection, lateral_deflection]
-  parts: [crane, second_crane]
   supports: ["{reaction} from one beam", "{column_load} from two", "{side_reaction} across", "{longitudinal_force} along"]

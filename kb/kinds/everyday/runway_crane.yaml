@@ -60,5 +60,5 @@ facts:
   fatigue_share: {type: number, symbol: φλ, meaning: Share of the wheel loads that does the same damage in two million cycles}
   shear_fatigue_share: {type: number, symbol: φλ_τ, meaning: The same for shear stress}
 main:
-  checks: [wheelbase]
+  given: [capacity, span, wheel_load, wheelbase, trolley_weight, bridge_weight, hoist_speed]
   is: ["{capacity}", "wheel load {wheel_load}", "wheelbase {wheelbase}"]

@@ -2,7 +2,7 @@ kind: hook
 title: Crane hook
 main:
   given: [load]
-  is: ["No. {number} {strength_class}", "{throat_radius} throat radius", "{depth} deep"]
+  is: ["No. {number} {strength_class}", "{throat_radius} throat radius", "{depth} deep", "rated {rated_load}"]
   checks: [stress, shank_stress, rated_load]
   bought: [number]
 facts:

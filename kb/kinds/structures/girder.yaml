@@ -2,7 +2,7 @@
 kind: girder
 title: Girder under moving wheels
 main:
-  given: [span, wheel_load, wheelbase]
+  given: [span, wheel_load, wheelbase, type, steel, rolled.section, welded.depth, welded.flange_width, welded.web_thickness, welded.top_thickness, welded.bottom_thickness]
   is: ["box {welded.depth} x {welded.flange_width}", "welded I {welded_i.depth}", "{rolled.section}", "cap {rolled.cap}", "riveted {riveted.depth}", "truss {truss.depth}", "{steel}"]
   checks: [deflection, welded.corner_stress, welded_i.corner_stress, rolled.corner_stress, section.corner_stress, fatigue.peak_stress, fatigue.stress_range, web_panel.comparison_stress, flange_panel.comparison_stress, flange.stress]
 facts:

@@ -89,7 +89,7 @@ def test_lesser_parts_share_a_chapter_and_a_line_of_the_equipment_list():
 def test_a_main_part_is_governed_by_a_main_check_even_if_that_only_advises():
     drive = {"kind": "travel_drive", "basis": "fem-1.001", "weight": "10 t", "speed": "20 m/min"}
     text = hoistwise.report(hoistwise.review(drive | {"mechanism_group": "M5", "bought_gearing": "yes"}))
-    assert re.search(r"^Gearbox .* rated torque ", text, re.MULTILINE)
+    assert re.search(r"^Gearbox\*? .* rated torque ", text, re.MULTILINE)
 
 
 def test_a_text_review_imports_nothing_that_only_the_books_need():
@@ -200,7 +200,7 @@ def test_a_missing_fact_is_asked_for_once_however_many_checks_wait():
     )
     assert text.count("needs mechanism_group (FEM group of a mechanism)") == 1
     assert "bend_ratio" not in text
-    assert "Waiting for missing facts: hook, chain," in text
+    assert "Waiting for missing facts: chain," in text
 
 
 def test_diff_leads_with_what_was_changed(run):
