@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from hoistwise.engine.questions.provenance import Check
+from hoistwise.engine.questions.provenance import Check, Shortage
 from hoistwise.engine.questions.result import Result
 from hoistwise.reports.content import cover, summary
 from hoistwise.reports.content.figures import Figures
@@ -52,6 +52,7 @@ def chart(result: Result, outline: Outline, figures: Figures, anchors: Collectio
         anchor = check_anchor(finding)
         part = outline.name(result.part_of(check.subject).path)
         compared = "" if check.holds is None else "; ".join(filter(None, (finding.actual, finding.required)))
+        compared = "no size passes" if isinstance(check, Shortage) else compared
         return Bar(part, finding, anchor if anchor in anchors else "", round(min(finding.ratio / full, 1), 3), compared)
 
     groups = (

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from hoistwise.engine.questions.provenance import Check
+from hoistwise.engine.questions.provenance import Check, Shortage
 from hoistwise.engine.questions.result import Result
 from hoistwise.kb.model import OWN_JUDGEMENT
 from hoistwise.reports.content import summary, vouching
@@ -30,17 +30,23 @@ def grounds(result: Result, outline: Outline) -> list[Ground]:
         title = rule.title if len(rule.title) <= LONGEST_TITLE else f"{rule.title[:LONGEST_TITLE]}…"
         where = f"clause {rule.clause}" if result.audited and rule.clause else part and outline.name(part)
         ratio = utilisation(check)
-        return f"{where and f'{where}, '}“{title}”{ratio and f' at {ratio}'}"
+        outcome = ", of which no size passes" if isinstance(check, Shortage) else ratio and f" at {ratio}"
+        return f"{where and f'{where}, '}“{title}”{outcome}"
 
     def having(verdict: str) -> list[Check]:
         return summary.worst_first(check for check in result.checks if check.verdict == verdict)
 
+    # Where there is another cause, such as that no size passes, more facts would not settle it.
+    stopped = [check for check in having("undetermined") if check.unknown is not None and check.unknown.causes]
+    asked = {path for check in having("undetermined") if check not in stopped for path in check.missing}
+    idle = {path for check in stopped for path in check.missing} - asked
+    needed = (f"{path} ({in_passing(result.meaning(path))})" for path, _ in result.wanted if path not in idle)
     unchecked = [] if result.audited else result.unchecked
     found = (
         ("fail", "Fails", map(named, having("fail"))),
         ("disputed", "Disputed", (each.subject for each in result.claims if each.verdict == "disputed")),
-        ("undetermined", "Needs", (f"{path} ({in_passing(result.meaning(path))})" for path, _ in result.wanted)),
-        ("undetermined", "Cannot be decided", (named(each) for each in having("undetermined") if not each.missing)),
+        ("undetermined", "Needs", needed),
+        ("undetermined", "Cannot be decided", map(named, stopped)),
         ("undetermined", "Checked by no rule set", map(outline.name, unchecked)),
         ("waived", "Fails, but is waived", map(named, having("waived"))),
         (

@@ -6,6 +6,7 @@ from hoistwise.engine.questions.provenance import Fact
 from hoistwise.engine.questions.result import Result
 from hoistwise.reports.content.chapters import MOST_ITEMS, Chapter
 from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.wording import in_passing, in_words
 from hoistwise.reports.mathematics.terms import words
 
 
@@ -18,14 +19,27 @@ def add_leftovers(result: Result, chapters: list[Chapter], shown: Collection[str
         "Also assumed": (fact for fact in result.assumptions if fact.declaration.physical and fact.value),
     }
     for lead, facts in sorts.items():
-        found: dict[str, list[str]] = {}
+        found: dict[str, dict[str, list[str]]] = {}  # by chapter and part
         for fact in facts:
             if fact.path not in shown and fact.value is not None and not _is_one_of_many(result, fact):
                 home = max((path for path in homes if fact.path.startswith(f"{path}.")), key=len, default="")
-                found.setdefault(home, []).append(f"{words(fact.path.removeprefix(f'{home}.'))} {figures.listed(fact)}")
-        for home, entries in found.items():
+                part, _, name = fact.path.rpartition(".")
+                found.setdefault(home, {}).setdefault(part, []).append(f"{words(name)} {figures.listed(fact)}")
+        for home, by_part in found.items():
             for chapter in [homes[home]] if home in homes else chapters[:1]:
-                chapter.leftovers.append((lead, "; ".join(dict.fromkeys(entries))))
+                chapter.leftovers.append((lead, _listed(by_part, home)))
+
+
+def _listed(by_part: dict[str, list[str]], home: str) -> str:
+    """The chapter's own come first. Parts that are alike share an entry."""
+    alike: dict[str, list[str]] = {}
+    for part, entries in by_part.items():
+        if part != home:
+            within = part.removeprefix(f"{home}.")
+            name = f"{home.rpartition('.')[2]}.{within}" if within[0].isdigit() else within
+            alike.setdefault(", ".join(dict.fromkeys(entries)), []).append(in_passing(in_words(name)))
+    inner = (f"{', '.join(names)} ({entries})" for entries, names in alike.items())
+    return "; ".join([*dict.fromkeys(by_part.get(home, ())), *inner])
 
 
 def _is_one_of_many(result: Result, fact: Fact) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from hoistwise.engine.planning.parts import Part
-from hoistwise.engine.questions.provenance import Check, Fact
+from hoistwise.engine.questions.provenance import Check, Fact, same
 from hoistwise.engine.questions.result import Result
 from hoistwise.kb.language import syntax
 from hoistwise.reports.content import summary
@@ -37,10 +37,16 @@ class Schedule:
 def leading(result: Result, outline: Outline, figures: Figures) -> list[Schedule]:
     """What a checker looks for first: design data, load combinations, and what the building and the buyer need."""
 
+    def value(fact: Fact) -> str:
+        """A given that was overruled is not passed over in silence."""
+        given = result.design.givens.get(fact.path)
+        if given is None or same(given, fact.value):
+            return figures.listed(fact)
+        return f"{figures.listed(fact)}, though given as {figures.value(given, fact.declaration)}"
+
     def listed(facts: Iterable[Fact]) -> list[tuple[str, ...]]:
         return [
-            (fact.path, words_in(first_sentence(fact.declaration.meaning)), figures.listed(fact), fact.origin)
-            for fact in facts
+            (fact.path, words_in(first_sentence(fact.declaration.meaning)), value(fact), fact.origin) for fact in facts
         ]
 
     root, columns = result.root, (FACT, "Meaning", "Value", "Origin")

@@ -112,3 +112,17 @@ def test_the_load_combinations_have_their_factors():
     service = dict(zip(table.columns, table.rows[0], strict=True))
     assert service["Factor on the fixed loads"] == "1.08"  # FEM 1.001, table T.2.3.4, group A4
     assert service["Factor on the wheel loads"] == "1.231"  # 1.08 (720 kg + 1.15 x 10 t) / 10.72 t
+
+
+def test_where_no_size_passes_no_fact_is_asked_for():
+    book = dossier(hoistwise.review(EXAMPLES / "monorail-2-t.yaml", overrides={"span": "40 m"}), Options())
+    said = {each.lead: each.text for each in book.grounds}
+    assert said["Fails"].endswith("of which no size passes")
+    assert "Needs" not in said
+
+
+def test_a_given_that_was_overruled_stands_in_the_design_data():
+    rope = {"kind": "wire_rope", "basis": "fem-1.001", "mechanism_group": "M5", "pull": "10 kN", "diameter": "10 mm"}
+    book = dossier(hoistwise.review(rope | {"breaking_force": "900 kN"}), Options())
+    values = {row[0]: " ".join(row[2].split()) for row in leading(book, "data").rows}
+    assert values["breaking_force"].endswith(", though given as 900 kN")
