@@ -241,7 +241,8 @@ class FactNode(Ruled):
             return Unknown([self.path]) if self.initial is None else self.initial
         value, rule = alternative.formula.attempt(values, self.path), alternative.instance.rule
         if isinstance(value, Unknown):
-            off_table = rule.formula and rule.formula.reads_table and not value.missing
+            is_own = not value.missing and any(cause.startswith(f"{self.path}: ") for cause in value.causes)
+            off_table = is_own and rule.formula and rule.formula.reads_table
             return Unknown([self.path], value.causes) if off_table else value
         return self.choose(alternative, value, values) if self.choose and rule.by_trial else value
 

@@ -44,7 +44,7 @@ class Scope(Protocol):
 
 
 class Fork(NamedTuple):
-    """An `if`: its test with its code, and the places of the operands that only one of its branches reads."""
+    """An `if`, `and` or `or`: its test with its code, and the places of the operands that only one branch reads."""
 
     condition: Expression
     test: bytes
@@ -96,6 +96,7 @@ def compile_formula(text: str, tree: Expression, scope: Scope, result: Declarati
             *(_read_only_in(branch, tree, compiler.operands) for branch in branches),
         )
         for test, (condition, *branches) in compiler.choices
+        if not _is_one_chain(tree)
     )
     sides = [compiler.compile(side) for side in tree.operands] if isinstance(tree, syntax.Comparison) else []
     return Formula(
@@ -124,6 +125,12 @@ def is_sound(tree: Expression, scope: Scope) -> bool:
 def _is_decided(tree: Expression) -> bool:
     """Logic gives yes or no, or raises. It never passes an unknown on."""
     return isinstance(tree, syntax.Comparison | syntax.Operation)
+
+
+def _is_one_chain(tree: Expression) -> bool:
+    """All `and` or all `or`, with no call. It is decided as soon as any side could be spared, so it needs no forks."""
+    joints = {each.operator for each in syntax.walk(tree) if isinstance(each, syntax.Operation)} & {"and", "or", "not"}
+    return len(joints) < 2 and not any(isinstance(each, syntax.Call) for each in syntax.walk(tree))
 
 
 def _usage(head: str, tree: Expression, sides: Sequence["_Code"]) -> bytes | None:
@@ -177,9 +184,7 @@ class _Compiler:
         self.scope = scope
         self.operands: dict[Operand, int] = {}
         self.variables: dict[str, str] = {}
-        self.choices: list[
-            tuple[str, tuple[Expression, ...]]
-        ] = []  # of each `if`: the code of its test, and its operands
+        self.choices: list[tuple[str, tuple[Expression, ...]]] = []  # the code of a test; it and its two branches
 
     def compile(self, tree: Expression) -> _Code:
         match tree:
@@ -226,6 +231,9 @@ class _Compiler:
         if len(parts) == 1:
             return replace(left, python=f"({operator} {left.python})")
         if logical:
+            if not left.loops:
+                test, rest, settled = *tree.operands, syntax.Word(operator == "or")
+                self.choices.append((left.python, (test, settled, rest) if settled.value else (test, rest, settled)))
             return _combined(
                 YES_NO, f"decide({operator == 'or'}, lambda: {left.python}, lambda: {right.python})", parts
             )

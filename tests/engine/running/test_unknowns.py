@@ -99,6 +99,20 @@ def test_only_what_the_branch_taken_needs_is_asked_for(shop):
 
 
 @pytest.mark.parametrize(
+    "formula",
+    ["b > 0 or (present(spare) and spare.pull > 0)", "b > 0 and (c < 1 or a > 0)", "if(c > 0 and a > 0, 1, b) > 0"],
+)
+def test_what_and_or_or_has_spared_is_not_asked_for(shop, formula):
+    assert shop.rules({"check": formula}).review(c=0).checks[0].missing == ["b"]
+
+
+def test_a_table_whose_key_has_failed_does_not_ask_for_its_own_result(shop):
+    shop.rules("derive: a = 1 / b", "derive: stress = test_strengths.strength(metal, a)", "check: stress > 0 MPa")
+    assert str(shop.review(metal="iron", b=0).checks[0].unknown) == "a: division by zero"
+    assert shop.review(metal="iron", b=10).checks[0].missing == ["stress"]
+
+
+@pytest.mark.parametrize(
     ("formula", "verdict"),
     [
         ("one_of(a, b)", "undetermined"),  # both wait for the same fact, and are one object

@@ -67,7 +67,7 @@
     - {stiffener_spacing: 2 m, web_height: 1 m, web_thickness: 10 mm, top_width: 300 mm, top_thickness: 20 mm, expect: 1.0868}
 
 - id: heavy-twist-stress
-  when: if(present(second_crane), crane.fatigue_class > "S3" or second_crane.fatigue_class > "S3", crane.fatigue_class > "S3")
+  when: crane.fatigue_class > "S3" or (present(second_crane) and second_crane.fatigue_class > "S3")
   derive: >
     twist_stress = 6 * local_fatigue_load * min(rail_width, rail_height) / 4 / (stiffener_spacing * web_thickness^2)
       * twist_factor * (1 - 2 / (exp(2 * min(twist_factor, 20)) + 1))
