@@ -18,6 +18,10 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest's last collections outlast the time that a worker is given to stop
+
+
 @pytest.fixture(scope="session")
 def reach(tmp_path_factory):
     from support import Reach
