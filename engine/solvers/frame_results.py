@@ -73,17 +73,15 @@ class Analysis:
     def stress(self, group: int) -> float:
         """Direct, bending and shear stress as one, by von Mises. The peaks in a section are taken to coincide."""
         tube, elements = self.frame.tubes[group], self.elements[group]
-        start = self.response.end_forces[:, elements, :6, None]
-        x, spread = self.lengths[elements, None, None] * STATIONS, self.line_loads[elements, :, None]
-        forces, mean_forces = start[:, :, :3] + spread * x, start[:, :, :3] + spread * x / 2
-        about_y, about_z = (
-            start[:, :, 4] + mean_forces[:, :, 2] * x[:, 0],
-            start[:, :, 5] - mean_forces[:, :, 1] * x[:, 0],
-        )
-        moment = np.abs(about_y) + np.abs(about_z) if tube.shape == "square" else np.hypot(about_y, about_z)
-        direct = np.abs(forces[:, :, 0]) / tube.area + moment * tube.width / (2 * tube.second_moment)
-        across = 2.25 * np.hypot(forces[:, :, 1], forces[:, :, 2]) / tube.area  # the peak in a thin square tube
-        return float(np.hypot(direct, math.sqrt(3) * (across + np.abs(start[:, :, 3]) / tube.torsion_modulus)).max())
+        thrust, shear_y, shear_z, torque, about_y, about_z = self.response.end_forces[:, elements, :6].T[..., None]
+        x = self.lengths[elements, None, None] * STATIONS
+        along, across_y, across_z = self.line_loads[elements].T[..., None, None] * x  # the load from the start to x
+        about_y, about_z = about_y + (shear_z + across_z / 2) * x, about_z - (shear_y + across_y / 2) * x
+        moment = np.abs(about_y) + np.abs(about_z) if tube.shape == "square" else np.sqrt(about_y**2 + about_z**2)
+        direct = np.abs(thrust + along) / tube.area + moment * (tube.width / (2 * tube.second_moment))
+        force = 2.25 * np.sqrt((shear_y + across_y) ** 2 + (shear_z + across_z) ** 2)  # its peak in a thin square tube
+        shear = force / tube.area + np.abs(torque) / tube.torsion_modulus
+        return math.sqrt((direct**2 + 3 * shear**2).max())
 
     def euler_ratio(self, group: int) -> float:
         lengths = self.lengths[self.elements[group]]
