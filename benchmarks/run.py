@@ -121,7 +121,7 @@ def against_clips(scratch: Path) -> Iterator[Row]:
 
 def whole_process() -> Iterator[Row]:
     commands: tuple[list[str | Path], ...] = ([*COMMAND, "review", CRANE], [sys.executable, "-c", BARE_PROCESS])
-    runs = [[process(command) for command in commands] for _ in range(16)][1:]
+    runs = [[process(command) for command in commands] for _ in range(41)][1:]
     own, bare = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
     result = f"{own:.2f} s; bare {bare:.2f} s; {own / bare:.1f} times; {runs[0][0][1]:.0f} MB"
     yield "Review of the crane, whole process", result
@@ -144,7 +144,7 @@ def workbench() -> Iterator[Row]:
 
     for name, file, span in (("sizes given", CRANE, "{} ft"), ("sizes chosen anew", FEM_CRANE, "{} m")):
         spans = (span.format((60 if file is CRANE else 20) - step / 10) for step in itertools.count(1))
-        elapsed = seconds(partial(change, Bench(knowledge_with(), file), spans), 9)
+        elapsed = seconds(partial(change, Bench(knowledge_with(), file), spans), 25)
         yield f"A change in the workbench, {name}", f"{elapsed * 1000:.0f} ms"
 
 
