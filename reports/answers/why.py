@@ -231,7 +231,7 @@ class _Derivation:
 
     def __init__(self, figures: Figures, *, in_full: bool) -> None:
         self._figures, self._in_full = figures, in_full
-        self._said: set[str] = set()
+        self._said = working.Said()
 
     def steps(self, subject: Fact, checks: list[Check]) -> Iterator[str]:
         seen: set[object] = set()
@@ -272,16 +272,11 @@ class _Derivation:
             worked = working.Worked(sources=_candidates(fact, figures))
         else:
             worked = working.of_fact(fact, fact.working, figures)
-        worked.reasons += self._unsaid(working.conditions(fact, figures))
-        worked.reminders = self._unsaid(worked.reminders)
+        worked.reasons += self._said.new(working.conditions(fact, figures))
+        worked.reminders = self._said.new(worked.reminders)
         heading = paragraph(f"{name}, {fact.origin}{_at(fact, figures)}: {rule.title}", 2, 4)
         notes = (paragraph(text, 6) for text in (rule.note, f"{cited(rule)} [{rule.id}]") if text)
         return "\n".join([heading, *_substitution(worked), *notes])
-
-    def _unsaid(self, remarks: list[str]) -> list[str]:
-        new = [each for each in remarks if each not in self._said]
-        self._said.update(new)
-        return new
 
 
 def _candidates(size: Fact, figures: Figures) -> list[str]:

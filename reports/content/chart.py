@@ -93,5 +93,5 @@ def _omitted(result: Result, rated: int, shown: list[Check]) -> Iterator[str]:
     if (bars := sum(check.utilisation is not None for check in shown)) < rated:
         yield f"Shown: {bars} of the {rated} checks with such a ratio."
     hidden = result.tally - Counter(check.verdict for check in shown)
-    if unseen := summary.counted({each: hidden[each] for each in ("fail", "disputed", "undetermined", "waived")}):
-        yield f"Not shown: {', '.join(unseen)}."
+    if unseen := summary.open_matters(hidden):
+        yield f"Not shown: {unseen}."

@@ -33,22 +33,20 @@ def grounds(result: Result, outline: Outline) -> list[Ground]:
         outcome = ", of which no size passes" if isinstance(check, Shortage) else ratio and f" at {ratio}"
         return f"{where and f'{where}, '}“{title}”{outcome}"
 
-    def having(verdict: str) -> list[Check]:
-        return summary.worst_first(check for check in result.checks if check.verdict == verdict)
-
+    failed, undecided, waived = (summary.having(each, result.checks) for each in ("fail", "undetermined", "waived"))
     # Where there is another cause, such as that no size passes, more facts would not settle it.
-    stopped = [check for check in having("undetermined") if check.unknown is not None and check.unknown.causes]
-    asked = {path for check in having("undetermined") if check not in stopped for path in check.missing}
+    stopped = [check for check in undecided if check.unknown is not None and check.unknown.causes]
+    asked = {path for check in undecided if check not in stopped for path in check.missing}
     idle = {path for check in stopped for path in check.missing} - asked
     needed = (f"{path} ({in_passing(result.meaning(path))})" for path, _ in result.wanted if path not in idle)
     unchecked = [] if result.audited else result.unchecked
     found = (
-        ("fail", "Fails", map(named, having("fail"))),
+        ("fail", "Fails", map(named, failed)),
         ("disputed", "Disputed", (each.subject for each in result.claims if each.verdict == "disputed")),
         ("undetermined", "Needs", needed),
         ("undetermined", "Cannot be decided", map(named, stopped)),
         ("undetermined", "Checked by no rule set", map(outline.name, unchecked)),
-        ("waived", "Fails, but is waived", map(named, having("waived"))),
+        ("waived", "Fails, but is waived", map(named, waived)),
         (
             "waived",
             "Rests on a person's word",

@@ -133,10 +133,8 @@ class Outline:
     def _lines(self, parts: list[Part]) -> Iterator[Line]:
         first = parts[0]
         listed = [] if first.siblings else list(self.children(first, main_only=True))
-        elsewhere = {inner for group in listed for each in group for inner in each.walk()}
-        check = self.governing(
-            parts, (inner for each in parts for inner in each.walk() if inner not in {*elsewhere, each})
-        )
+        elsewhere = {*parts, *(inner for group in listed for each in group for inner in each.walk())}
+        check = self.governing(parts, (inner for each in parts for inner in each.walk() if inner not in elsewhere))
         if listed and check and check.verdict not in OPEN and check not in self.main_checks(first):
             check = None  # it is on some lesser part, and would seem to be on the whole
         path = first.path.rpartition(".")[0] if first.siblings else first.path

@@ -1,7 +1,7 @@
 """One fact or one check as a step of the working: its formula, its numbers, its result and its citation."""
 
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -81,7 +81,7 @@ class Steps:
         """`worked` are the checks that have a step. `original` gives the fact whose step stands for another."""
         self._figures, self._book, self._worked = figures, working.Book(anchor, original), worked
         self._is_brief = is_brief
-        self._said: set[str] = set()
+        self._said = working.Said()
         self._cases: dict[str, str] = {}  # at which the last step stood, along each axis
 
     def of_fact(self, fact: Fact) -> Step:
@@ -115,7 +115,7 @@ class Steps:
             reasons = worked.reasons if not source else []
             self._add(step, working.Worked() if source else worked)
         if not (self._is_brief and fact.origin != "derived"):
-            reasons += self._unsaid(working.conditions(fact, self._figures, with_flags=not self._is_brief))
+            reasons += self._said.new(working.conditions(fact, self._figures, with_flags=not self._is_brief))
         step.remarks = [
             *self._at(fact, step),
             *step.remarks,
@@ -148,7 +148,7 @@ class Steps:
             else:
                 forms += [[Box("text", result)]] if result and as_text(forms[-1]) != result else []
                 step.lines.append(pieces([name, *(box for form in forms for box in (EQUALS, *form))]))
-        step.remarks += [*worked.sources, *self._unsaid(worked.reminders)]
+        step.remarks += [*worked.sources, *self._said.new(worked.reminders)]
         step.legend = worked.formula.legend if worked.formula else []
         step.is_worked = bool(step.lines) or worked.is_read
 
@@ -160,11 +160,6 @@ class Steps:
         changed = [label for path, label in cases.items() if self._cases.get(path) != label]
         self._cases |= cases
         return [f"For {', '.join(changed)}, here and below."] if changed else []
-
-    def _unsaid(self, remarks: Iterable[str]) -> list[str]:
-        new = [each for each in remarks if each not in self._said]
-        self._said.update(new)
-        return new
 
     def _add_trials(self, step: Step, fact: Fact) -> None:
         if fact.exhausted:

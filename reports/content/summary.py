@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from itertools import chain, groupby
 from pathlib import PurePath
@@ -94,6 +95,11 @@ def counted(counts: dict[str, int]) -> list[str]:
     return [f"{count} {(NOUNS | RESERVATIONS)[verdict][count != 1]}" for verdict, count in counts.items() if count]
 
 
+def open_matters(tally: Counter[str]) -> str:
+    """Those among some findings that a reader must not miss."""
+    return ", ".join(counted({verdict: tally[verdict] for verdict in ("fail", "disputed", "undetermined", "waived")}))
+
+
 def headline(result: Result) -> str:
     found = totals(result)
     counts = counted(found | reservations(result))
@@ -118,6 +124,10 @@ def in_clause_order(result: Result) -> list[Check]:
 
     by_rule_set = result.audited and result.audited.standing != "specification"
     return sorted(result.checks, key=numbering) if by_rule_set else result.checks
+
+
+def having(verdict: str, checks: Iterable[Check]) -> list[Check]:
+    return worst_first(check for check in checks if check.verdict == verdict)
 
 
 def remark(check: Check, figures: Figures) -> str:

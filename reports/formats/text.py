@@ -120,11 +120,9 @@ def _whole(result: Result, figures: Figures, options: summary.Options) -> Iterat
 
 def _elsewhere(result: Result, prefix: str) -> Iterator[str]:
     """So that a sound part is not taken for a sound design."""
-    outside = Counter(each.verdict for each in result.findings if not f"{each.subject}.".startswith(prefix))
-    if counts := summary.counted(
-        {verdict: outside[verdict] for verdict in ("fail", "disputed", "undetermined", "waived")}
-    ):
-        yield paragraph(f"Outside this part, and not shown: {', '.join(counts)}", 0, 2)
+    outside = Counter[str](each.verdict for each in result.findings if not f"{each.subject}.".startswith(prefix))
+    if counts := summary.open_matters(outside):
+        yield paragraph(f"Outside this part, and not shown: {counts}", 0, 2)
 
 
 def _findings(
@@ -132,22 +130,19 @@ def _findings(
 ) -> Iterator[str]:
     """With an outline, as briefly as can be."""
 
-    def having(verdict: str) -> list[Check]:
-        return summary.worst_first(check for check in checks if check.verdict == verdict)
-
     def shown(verdict: str) -> Iterator[str]:
-        found = having(verdict)
+        found = summary.having(verdict, checks)
         for first, *others in by_cause(result, found) if outline else ([check] for check in found):
             yield _finding(first, figures)
             yield from (_follower(other, first, figures) for other in others)
 
     yield from section("Violations", shown("fail"))
     yield from section("Disputed claims", [*_claims(claims, figures, "disputed"), *_sizes_meant(result, claims)])
-    undecided = having("undetermined")
+    undecided = summary.having("undetermined", checks)
     waiting = _asked_once(result, outline, undecided) if outline else _undetermined(undecided)
     yield from section("Undetermined", [*waiting, *_claims(claims, figures, "undetermined")])
     yield from section("Advisories", shown("advisory"))
-    yield from section("Waived", (_finding(check, figures) for check in having("waived")))
+    yield from section("Waived", (_finding(check, figures) for check in summary.having("waived", checks)))
     attested = [check for check in checks if check.attestation and check.verdict == "pass"]
     if outline and attested[MOST_NOTES:]:
         names = (f"{check.subject.replace('.', ' ')} {manual_name(check)}".strip() for check in attested)

@@ -113,7 +113,8 @@ def governing_member(solver: str, frame: SpaceFrame, factor: float, number: floa
 
     members = range(whole.elements[part].start, whole.elements[part].stop)
     results = list(map(result_in, members))
-    worst = next(each for each, result in zip(members, results, strict=True) if _reaches(result, max(results)))
+    greatest = max(results)
+    worst = next(each for each, result in zip(members, results, strict=True) if _reaches(result, greatest))
     ends = whole.skeleton.elements[worst]
     said = f"The member from node {frame.names[ends.start]} to node {frame.names[ends.end]} governs."
     return said if members[1:] else ""

@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import reduce
 from typing import Any, NamedTuple
 
 from hoistwise.engine.questions.provenance import Fact, Working
@@ -21,7 +20,7 @@ from hoistwise.kb.language.parser import formula_unit
 from hoistwise.kb.language.syntax import Expression
 from hoistwise.kb.language.unknown import FAILURES
 from hoistwise.kb.table import Table
-from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.figures import NEGATED, Figures
 from hoistwise.reports.mathematics.solutions import solved
 from hoistwise.reports.mathematics.terms import (
     Cell,
@@ -30,6 +29,7 @@ from hoistwise.reports.mathematics.terms import (
     Term,
     constant,
     declaration_of,
+    joined,
     singular,
     terms_in,
     value_of,
@@ -38,7 +38,6 @@ from hoistwise.reports.mathematics.terms import (
 from hoistwise.reports.mathematics.zeros import is_zero, without_zeros
 
 LONGEST_LIST = 12  # of items that are written out
-NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
 QUESTIONS = {"count": "number of {}", "given": "{} is given", "present": "the design has the {}", "governing": "{}"}
 GATHERED = {"sum": "sum", "product": "product", "min": "least", "max": "greatest"}
 
@@ -94,7 +93,7 @@ def _known_terms(tree: Expression) -> list[Term]:
 
 
 def _is_opaque(term: Term) -> bool:
-    return bool(term.declaration and term.declaration.type == "solution") or len(term.facts) > 1
+    return term.is_model or len(term.facts) > 1
 
 
 class _Reducer:
@@ -254,7 +253,7 @@ def _gathered(name: str, items: tuple[Expression, ...]) -> Expression:
     if whole.general and kept:
         return replace(whole, operands=kept)
     sign = "+" if name == "sum" else "*"
-    return reduce(lambda a, b: syntax.Operation(sign, (a, b)), kept) if kept else constant(float(name == "product"))
+    return joined(sign, kept) if kept else constant(float(name == "product"))
 
 
 def _any_item(tree: Expression) -> Expression:

@@ -3,8 +3,9 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import reduce
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -40,6 +41,11 @@ class Term(syntax.Name):
     inputs: tuple[Expression, ...] = ()  # the keys of a cell, or what a solver was given
     declaration: Declaration | None = field(default=None, compare=False)
     facts: tuple[Fact, ...] = field(default=(), compare=False)
+
+    @property
+    def is_model(self) -> bool:
+        """A beam or a frame, which has no figure to print."""
+        return bool(self.declaration and self.declaration.type == "solution")
 
 
 @dataclass(frozen=True)
@@ -84,6 +90,10 @@ def singular(name: str) -> str:
 
 def constant(value: float) -> syntax.Number:
     return syntax.Number(value, PURE, f"{value:g}")
+
+
+def joined(sign: str, operands: Iterable[Expression]) -> Expression:
+    return reduce(lambda a, b: syntax.Operation(sign, (a, b)), operands)
 
 
 def declaration_of(table: Table, column: str) -> Declaration | None:

@@ -6,13 +6,12 @@ None breaks a line inside a box, so a formula is a list of boxes, and what is to
 import textwrap
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import reduce
 from typing import Literal, NamedTuple
 
 from hoistwise.facts.declaration import Declaration
 from hoistwise.kb.language import syntax
 from hoistwise.kb.language.syntax import PRECEDENCE, Expression
-from hoistwise.reports.mathematics.terms import Sum, Term, constant, value_of, words
+from hoistwise.reports.mathematics.terms import Sum, Term, constant, joined, value_of, words
 
 WIDEST = 64  # letters in one box
 LONGEST_WORDS = 32
@@ -98,10 +97,10 @@ class Layout:
     def _spelt_out(self, tree: Expression) -> Expression:
         match tree:
             case Sum(name, items) if not self.in_general:
-                return _joined("+" if name == "sum" else "*", items) if items[1:] else self._spelt_out(items[0])
+                return joined("+" if name == "sum" else "*", items) if items[1:] else self._spelt_out(items[0])
             case syntax.Call("hypot", sides):
                 squares = (syntax.Operation("^", (each, constant(2))) for each in sides)
-                return syntax.Call("sqrt", (_joined("+", squares),))
+                return syntax.Call("sqrt", (joined("+", squares),))
         return tree
 
     def _strength(self, tree: Expression, boxes: Boxes) -> int:
@@ -180,10 +179,6 @@ def _opens_with_a_minus(tree: Expression) -> bool:
         case syntax.Operation("-", (_,)):
             return True
     return False
-
-
-def _joined(operator: str, operands: Iterable[Expression]) -> Expression:
-    return reduce(lambda a, b: syntax.Operation(operator, (a, b)), operands)
 
 
 def _sign(operator: str) -> Box:

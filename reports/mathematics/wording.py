@@ -73,7 +73,7 @@ def sources(tree: Expression, formula: Formula, figures: Figures) -> Iterator[st
     for term in dict.fromkeys(terms_in(tree, with_inputs=True)):
         if isinstance(term, InClosedForm):
             yield f"{term.form.position.replace('{}', figures.measure(term.form.distance, QUANTITIES['distance']))}."
-        elif isinstance(term, Solved) and term.value is not None and not _is_model(term):
+        elif isinstance(term, Solved) and term.value is not None and not term.is_model:
             yield from _analysis(term, figures)
         elif isinstance(term, Cell) and term.value is not None:
             is_one_cell = len(term.inputs) == len(term.table.keys)
@@ -126,7 +126,7 @@ def _taken(key: Expression) -> Expression:
 def _analysis(term: Solved, figures: Figures) -> Iterator[str]:
     solver, values = term.solver, [value_of(each) for each in term.inputs]
     arguments = dict(zip(solver.arguments, term.inputs, strict=True))
-    models = (each.declaration for each in arguments.values() if isinstance(each, Term) and _is_model(each))
+    models = (each.declaration for each in arguments.values() if isinstance(each, Term) and each.is_model)
     of = "".join(f" of {uncapitalised(each.meaning)}" for each in models if each and each.meaning)
     unsaid = (_argument(label, each, figures) for label, each in arguments.items() if not mention(solver, label))
     given = ", ".join(filter(None, unsaid))
@@ -142,7 +142,7 @@ def _analysis(term: Solved, figures: Figures) -> Iterator[str]:
 
 def _argument(label: str, tree: Expression, figures: Figures) -> str:
     value = value_of(tree)
-    if isinstance(tree, Term) and (_is_model(tree) or isinstance(value, bool)):
+    if isinstance(tree, Term) and (tree.is_model or isinstance(value, bool)):
         return words(label) if value is True else ""
     shown = words(value) if isinstance(value, str) else as_text(Formula(tree, figures).in_numbers())
     return f"{words(label)} = {shown}"
@@ -154,13 +154,13 @@ def description(model: Expression, built: Any, figures: Figures) -> list[str]:
     for term in dict.fromkeys(terms_in(model, with_inputs=True)):
         if term.facts and term.value is not None:
             values.setdefault(term.name, []).append(term)
-    models = [terms[0].declaration for terms in values.values() if _is_model(terms[0])]
+    models = [terms[0].declaration for terms in values.values() if terms[0].is_model]
     figured = (
         f"{name} {', '.join(figure(each, figures) for each in terms)}"
         if len(terms) <= MOST_LISTED and isinstance(terms[0].value, float)
         else name
         for name, terms in values.items()
-        if not _is_model(terms[0]) and any(each.value for each in terms)
+        if not terms[0].is_model and any(each.value for each in terms)
     )
     parts = [*(uncapitalised(each.meaning) for each in models if each), *figured]
     sentences = [f"From {'; '.join(parts)}."] if parts else []
@@ -169,7 +169,3 @@ def description(model: Expression, built: Any, figures: Figures) -> list[str]:
 
         sentences += described(built, figures)
     return sentences
-
-
-def _is_model(term: Term) -> bool:
-    return bool(term.declaration and term.declaration.type == "solution")

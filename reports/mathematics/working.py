@@ -50,6 +50,18 @@ class Worked:
         return any(isinstance(each, syntax.Operation | syntax.Call) for each in parts)
 
 
+class Said:
+    """The remarks that a run of steps has made, so that each is made once."""
+
+    def __init__(self) -> None:
+        self._made: set[str] = set()
+
+    def new(self, remarks: Iterable[str]) -> list[str]:
+        new = [each for each in remarks if each not in self._made]
+        self._made.update(new)
+        return new
+
+
 def place_of(fact: Fact) -> tuple[object, ...]:
     """Tells a fact from itself in another case, or under another rule set."""
     return fact.identity, *((case.path, case.label) for case in fact.at)
