@@ -126,6 +126,7 @@ def _run(
 def _work(task: list[Job], show: Sequence[str], added: Additions) -> list[Summary]:
     knowledge, summaries = knowledge_with(**added), []
     design: Design | None = None
+    source: Document | None = None
     for document, overrides in task:
         if isinstance(document, InputError):
             summaries.append(Summary(str(document.problems[0].place), "error", {}, {}, str(document)))
@@ -133,9 +134,10 @@ def _work(task: list[Job], show: Sequence[str], added: Additions) -> list[Summar
         try:
             design = (
                 revise(knowledge, design, overrides)
-                if design and design.document is document
+                if design and source is document
                 else read_design(knowledge, document, overrides)
             )
+            source = document
             summaries.append(summarise(Result(evaluate(knowledge, design)), show))
         except InputError as error:
             summaries.append(Summary(document.title, "error", {}, {}, str(error)))
