@@ -17,6 +17,10 @@ MOST_MEGABYTES = 10  # of a file, and of a workbook once unpacked
 DELIMITERS = "\t;,|"
 
 
+def is_sheet(path: Path) -> bool:
+    return path.suffix.lower() in ENDINGS
+
+
 def read_sheets(path: Path) -> list[Sheet]:
     content = read_bytes(path, MOST_MEGABYTES)
     digest = sha256(content).hexdigest()

@@ -11,12 +11,12 @@ from hoistwise.facts.document import Document, Location, read_document
 from hoistwise.facts.errors import InputError, MistakeError, Place, Problems, refusal
 from hoistwise.facts.layouts import HOW_TO_HEAD, Draft, Entry, drafts_in
 from hoistwise.facts.passed_over import PassedOver
-from hoistwise.facts.sheets import ENDINGS, read_sheets
+from hoistwise.facts.sheets import is_sheet, read_sheets
 
 
 def read_designs(path: Path) -> Iterator[Document | InputError]:
     """A row that cannot be read stands as its error, so that it does not stop the others."""
-    if path.suffix.lower() not in ENDINGS:
+    if not is_sheet(path):
         yield read_document(path)
         return
     unread = PassedOver()

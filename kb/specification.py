@@ -13,7 +13,7 @@ from hoistwise.facts.declaration import Declaration
 from hoistwise.facts.document import Document, as_key, read_document
 from hoistwise.facts.errors import MistakeError, Place, Problems
 from hoistwise.facts.facts_file import FORMAT, Format, Sentence
-from hoistwise.facts.sheets import ENDINGS
+from hoistwise.facts.sheets import is_sheet
 from hoistwise.facts.validation import Names, Strict, validate
 from hoistwise.kb.knowledge import ANSWER, KindScope, Knowledge
 from hoistwise.kb.language import syntax
@@ -51,7 +51,7 @@ class SpecificationFile(Strict):
 
 
 def specification_document(path: Path) -> Document:
-    return read_clause_sheets(path) if path.suffix.lower() in ENDINGS else read_document(path)
+    return read_clause_sheets(path) if is_sheet(path) else read_document(path)
 
 
 def read_specification(knowledge: Knowledge, kind: Kind, document: Document, name: str) -> RuleSet:

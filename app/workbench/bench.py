@@ -10,6 +10,7 @@ from hoistwise.engine.questions.repair import Repair, repair_of
 from hoistwise.engine.questions.result import Result
 from hoistwise.facts.document import Tree
 from hoistwise.facts.errors import InputError, MistakeError
+from hoistwise.facts.sheets import is_sheet
 from hoistwise.facts.units import System
 from hoistwise.inputs import specification
 from hoistwise.kb.knowledge import Knowledge
@@ -65,10 +66,10 @@ class Bench:
         self._handed: RuleSet | None = None  # the last specification
         self._draft: Draft | None = None
         self.home: Home | None = None
-        if file and (file.exists() or sources.is_sheet(file)):
+        if file and (file.exists() or is_sheet(file)):
             source = sources.of_file(file)
             self._open(source)
-            self.home = None if sources.is_sheet(file) else Home(file, source.content)
+            self.home = None if is_sheet(file) else Home(file, source.content)
         elif file:
             self.home = Home(file, None)
 

@@ -12,7 +12,7 @@ from hoistwise.facts.document import MOST_MEGABYTES, Document, Tree
 from hoistwise.facts.errors import InputError, MistakeError, Place, Problem
 from hoistwise.facts.facts_file import FORMAT
 from hoistwise.facts.files import decode, read_bytes
-from hoistwise.facts.sheets import ENDINGS
+from hoistwise.facts.sheets import is_sheet
 from hoistwise.facts.sources import read_design_file
 from hoistwise.kb.built_in import BUILT_IN, starter_files
 from hoistwise.kb.knowledge import Knowledge
@@ -70,10 +70,6 @@ def examples() -> dict[str, str]:
 
 def of_example(name: str) -> Source:
     return of_file(EXAMPLES / next(each for each in examples() if each == name))
-
-
-def is_sheet(file: Path) -> bool:
-    return file.suffix.lower() in ENDINGS
 
 
 def of_file(file: Path) -> Source:

@@ -250,9 +250,7 @@ class Network:
         read |= {
             node.path for node in self.contested if any(each.treatment == "is_recomputed" for each in node.alternatives)
         }
-        parts = list(self.assembly.root.walk())
-        read |= {part.prefix + each.count for part in parts for each in part.kind.parts.values() if each.count}
-        unread = self.shape.givens - read
+        parts, unread = self.assembly.root.walk(), self.shape.givens - read - self.assembly.list_counts
         return [Address(part, name) for part in parts for name in part.kind.facts if part.prefix + name in unread]
 
     def _make_unread_findings(self) -> None:

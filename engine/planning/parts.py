@@ -109,6 +109,13 @@ class Assembly:
         self._size = 0
         self.root = self._expand(Part(shape.kind))
 
+    @property
+    def list_counts(self) -> set[str]:
+        """The facts that give the length of a list of parts."""
+        return {
+            part.prefix + each.count for part in self.root.walk() for each in part.kind.parts.values() if each.count
+        }
+
     def _expand(self, part: Part) -> Part:
         self._size += 1
         if self._size > MOST_PARTS:

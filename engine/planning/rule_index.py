@@ -40,7 +40,7 @@ def _rules(knowledge: Knowledge, layers: tuple[RuleSet, ...], kind: Kind) -> lis
     rules = [rule for layer in layers for name in kind.lineage for rule in layer.rules.get(name, ())]
     if catalogue:  # rows of two lists must not mix
         rules = [rule for rule in rules if rule.row in (None, catalogue)]
-    return [_following_moves(knowledge, rule, kind) for rule in rules] if knowledge.displaces else rules
+    return [applied_to(knowledge, rule, kind) for rule in rules]
 
 
 def _catalogue(knowledge: Knowledge, kind: Kind) -> str | None:

@@ -43,8 +43,8 @@ class Baseline:
 
 def _is_aimed_at(fact: Fact) -> bool:
     """Gears that are chosen anew reach the speed wanted a little differently, and a check says how near."""
-    chosen = (each.declaration for each in ancestry([fact], through_sizes=False) if each.origin == "selected")
-    return fact.declaration.type == "speed" and any(chosen)
+    behind = ancestry([fact], through_sizes=False)
+    return fact.declaration.type == "speed" and any(each.origin == "selected" for each in behind)
 
 
 def _disputed(result: Result) -> set[str]:

@@ -297,9 +297,7 @@ class Result:
     @property
     def list_counts(self) -> set[str]:
         """The facts that give the length of a list of parts."""
-        return {
-            part.prefix + each.count for part in self.root.walk() for each in part.kind.parts.values() if each.count
-        }
+        return self._network.assembly.list_counts
 
     @property
     def unused(self) -> list[str]:

@@ -70,7 +70,7 @@ class Spread:
 
     def compute(self, values: Values) -> Any:
         node, found = self.node, self.each(values)
-        if node.declaration and node.declaration.axis and not isinstance(node, CheckNode):
+        if _is_axis(node):
             return self._as_axis(found)
         if not isinstance(found, Grid):
             return self._or_missing(found, values)
@@ -148,7 +148,7 @@ def spread_over_cases(nodes: Sequence[Node], order: Iterable[int]) -> None:
     """Give a Spread to each node that is an axis or reads one."""
     axes: dict[int, frozenset[int]] = {}
     for node in map(nodes.__getitem__, order):
-        is_axis = node.declaration is not None and node.declaration.axis and not isinstance(node, CheckNode)
+        is_axis = _is_axis(node)
         if not is_axis and (not axes or axes.keys().isdisjoint(node.inputs)):
             continue
         varying = [slot for slot in dict.fromkeys(node.inputs) if slot in axes]
@@ -159,6 +159,10 @@ def spread_over_cases(nodes: Sequence[Node], order: Iterable[int]) -> None:
         node.spread = Spread(node, varying, kept, taker.instance.rule.take if taker else None)
         if kept and not isinstance(node, CheckNode):
             axes[node.slot] = kept
+
+
+def _is_axis(node: Node) -> bool:
+    return node.declaration is not None and node.declaration.axis and not isinstance(node, CheckNode)
 
 
 def _meeting(own: list[tuple[Axis, ...]]) -> Meeting:

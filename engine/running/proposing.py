@@ -5,7 +5,6 @@ from typing import Any, Protocol
 
 from hoistwise.engine.running.nodes import Alternative, Values
 from hoistwise.engine.running.selection import Outcome, Selection
-from hoistwise.kb.language.effort import spend
 from hoistwise.kb.language.unknown import Unknown
 
 # For a proposal: each subject's usage, by its path in the rule's part. None if a check that is needed is undecided.
@@ -20,7 +19,6 @@ def propose(selection: Selection, alternative: Alternative, search: Search, valu
     needed, prefix = selection.needed[alternative], alternative.instance.owner.prefix
 
     def judge(proposal: Any) -> Mapping[str, float] | None:
-        spend(len(selection.steps) + 1, f"choosing {selection.size.path}")
         selection.attempt(proposal, values)
         if any(isinstance(values[check.slot], Unknown) for check in needed):
             return None

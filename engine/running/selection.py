@@ -31,6 +31,7 @@ class Selection:
     together: "Together | None" = None  # the sizes that it is chosen with, for least weight or cost
 
     def attempt(self, candidate: Any, values: Values) -> None:
+        spend(len(self.steps) + 1, f"choosing {self.size.path}")
         values[self.size.slot] = candidate
         for inner in self.nested:
             values[inner.outcome] = None
@@ -64,7 +65,6 @@ class Selection:
         doubt: Unknown | None = None
         any_failed = False
         for candidate in dict.fromkeys(candidates):
-            spend(len(self.steps) + 1, f"choosing {path}")
             self.attempt(candidate, values)
             failures = self.failures(values)
             verdicts = [values[check.slot] for check in needed]

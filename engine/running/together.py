@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from hoistwise.engine.running.cases import Grid
 from hoistwise.engine.running.nodes import Alternative, CheckNode, Node, Ruled, Values
 from hoistwise.engine.running.selection import Outcome, Selection
-from hoistwise.kb.language.effort import spend
 from hoistwise.kb.language.unknown import Unknown
 
 RUNNERS_UP = 2  # places either side of the one chosen
@@ -41,7 +40,6 @@ class Together:
             member.size.choose = partial(self._follow, number) if number else self._choose
 
     def attempt(self, sizes: Sizes, values: Values) -> None:
-        spend(len(self.leader.steps) + 1, f"choosing {self.leader.size.path}")
         values[self.point] = sizes
         self.leader.attempt(sizes[0], values)
 
@@ -67,7 +65,7 @@ class Together:
 
     def _choose(self, alternative: Alternative, candidates: Sequence[Any], values: Values) -> Any:
         leader = self.leader
-        values[self.point] = values[leader.outcome] = None
+        leader.forget(values)
         lists = [tuple(dict.fromkeys(candidates)), *(_candidates(member, values) for member in self.members[1:])]
         if alternative.objective is None or not (lists[0] and self.needed):
             return leader.choose(alternative, candidates, values)

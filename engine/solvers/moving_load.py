@@ -108,6 +108,7 @@ class Train:
         scale = max(abs(load) for _, load in self.wheels) or 1.0
         return scale, _shared(Train(self.beam, tuple([(offset, load / scale) for offset, load in self.wheels])))
 
+    @cached_property
     def greatest_moment(self) -> float:
         """It is under a wheel, where it follows a parabola until another wheel comes on or goes off."""
         greatest = 0.0
@@ -170,9 +171,6 @@ def _greatest_moment_at(train: Train, position: float) -> float:
     return max(0.0, *train.moments(position))
 
 
-_greatest_moment = lru_cache(maxsize=64)(Train.greatest_moment)
-
-
 def wheel_train(
     span: float, left_overhang: float, right_overhang: float, loads: Sequence[float], offsets: Sequence[float]
 ) -> Train:
@@ -186,7 +184,7 @@ def wheel_train(
 
 def moving_moment(train: Train) -> float:
     scale, unit = train.unit
-    return scale * _greatest_moment(unit)
+    return scale * unit.greatest_moment
 
 
 def moving_moment_at(train: Train, position: float) -> float:

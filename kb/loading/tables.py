@@ -124,18 +124,16 @@ def _read_csv_alone(file: Path, problems: Problems) -> tuple[TableFile, Iterable
 
 
 def _sheet_rows(sheet: Sheet, columns: dict[str, str], problems: Problems) -> Iterator[tuple[Place, Row]]:
-    headings = [[heading(cell) for cell in row.cells] for row in sheet.top]
-    start = next((index for index, row in enumerate(headings) if columns.keys() <= dict(row).keys()), None)
-    if start is None:
+    if not (headed := sheet.headed(lambda names: columns.keys() <= set(names))):
         raise MistakeError(f"{sheet.name} has no row with the headings {', '.join(columns)}")
-    names = [name for name, _ in headings[start]]
-    if twice := [name for name in columns if names.count(name) > 1]:
+    headings = [heading(cell) for cell in headed.header.cells]
+    if twice := [name for name in columns if headed.names.count(name) > 1]:
         raise MistakeError(f"{sheet.name} has two columns headed {twice[0]}. Keep one")
-    for row in sheet.rows[start + 1 :]:
+    for row in headed.rows:
         with problems.at(place := Place(sheet.name, row.line)):
-            if any(cell and not sheet.rows[start].cell(index) for index, cell in enumerate(row.cells)):
+            if any(cell and not headed.header.cell(index) for index, cell in enumerate(row.cells)):
                 raise MistakeError("this row has more cells than there are headings. Is a comma out of place?")
-            cells = {name: (row.cell(index), each) for index, (name, each) in enumerate(headings[start])}
+            cells = {name: (row.cell(index), each) for index, (name, each) in enumerate(headings)}
             yield place, {name: _sheet_cell(sheet, *cells[name], spelling) for name, spelling in columns.items()}
 
 
