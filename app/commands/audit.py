@@ -5,9 +5,7 @@ import argparse
 from hoistwise import api
 from hoistwise.commands import options
 from hoistwise.output import deliver
-from hoistwise.reports.formats import FORMATS
-
-AUDIT_FORMATS = [name for name in FORMATS if name not in ("facts", "equipment")]
+from hoistwise.reports.formats import AUDIT_FORMATS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

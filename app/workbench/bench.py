@@ -152,8 +152,6 @@ class Bench:
 
     @action
     def start_example(self, name: str) -> None:
-        if name not in sources.examples():
-            raise MistakeError("There is no such example.")
         self._open(sources.of_example(name))
 
     @action

@@ -44,6 +44,9 @@ class State(NamedTuple):
     audited: RuleSet | None = None
     grounds: Mapping[Word, Grounds] = {}
 
+    def mistakes_but(self, path: str) -> dict[str, Mistake]:
+        return {each: mistake for each, mistake in self.mistakes.items() if each != path}
+
 
 class Kept(NamedTuple):
     sizes: list[str]
@@ -92,7 +95,7 @@ class Draft:
 
     def type_in(self, path: str, typed: str) -> None:
         """Nothing leaves the fact open. What is refused is kept, and tried again after each later change."""
-        mistakes = {each: mistake for each, mistake in self.state.mistakes.items() if each != path}
+        mistakes = self.state.mistakes_but(path)
         state, result = self.state._replace(mistakes=mistakes), self.result
         try:
             state, result = self._with(state, path, typed)
@@ -106,7 +109,7 @@ class Draft:
 
     def take_back(self, path: str) -> None:
         """Drop what was refused, for what the file has. If that is wrong too it stays, or a given would be lost."""
-        mistakes = {each: mistake for each, mistake in self.state.mistakes.items() if each != path}
+        mistakes = self.state.mistakes_but(path)
         if path in self._misread and path not in self.written:
             mistakes[path] = self._misread[path]
         self._move(self.state._replace(mistakes=mistakes), self.result)
@@ -221,7 +224,7 @@ class Draft:
         value = self._value(path, typed)
         state = state._replace(
             text=self._edited(state.text, lambda facts: self._set(facts, path, value)),
-            mistakes={each: mistake for each, mistake in state.mistakes.items() if each != path},
+            mistakes=state.mistakes_but(path),
         )
         return state, self._judged(state)
 

@@ -144,8 +144,7 @@ class Form:
         return Fold(path, label, meaning, path in self._unfolded)
 
     def _parts(self, part: Part) -> Iterator[Fold]:
-        main = [self._outline.path(part, name).removeprefix(part.prefix) for name in part.kind.outline.parts]
-        for name in dict.fromkeys([*main, *part.kind.parts]):
+        for name in dict.fromkeys([*self._outline.main_names(part), *part.kind.parts]):
             declaration, child, path = part.kind.parts[name], part.children.get(name), part.prefix + name
             if isinstance(child, Part):
                 fold = self._part(child, in_words(name), declaration.meaning)

@@ -10,6 +10,7 @@ from hoistwise.kb.model import Kind
 from hoistwise.reports.answers.browsing import checked_by
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.outline import Outline
+from hoistwise.reports.formats import AUDIT_FORMATS
 from hoistwise.reports.formats.html import templates
 from hoistwise.workbench import answers, sources, verdicts
 from hoistwise.workbench.bench import Bench
@@ -65,9 +66,7 @@ def body(bench: Bench) -> str:
         "drawn": verdicts.drawn(result, outline, figures, view.drawing),
         "specifications": _specifications(bench.knowledge, result.design.kind),
         "downloads": {
-            name: label
-            for name, (label, _) in DOWNLOADS.items()
-            if not (result.audited and name in ("equipment", "facts"))
+            name: label for name, (label, _) in DOWNLOADS.items() if not result.audited or name in AUDIT_FORMATS
         },
     }
     return TEMPLATES.get_template("design.html").render(context, bench=bench, limit=1 / verdicts.FULL_BAR)

@@ -14,7 +14,7 @@ from hoistwise.facts.facts_file import FORMAT
 from hoistwise.facts.files import decode, read_bytes
 from hoistwise.facts.sheets import is_sheet
 from hoistwise.facts.sources import read_design_file
-from hoistwise.kb.built_in import BUILT_IN, starter_files
+from hoistwise.kb.built_in import BUILT_IN, standard_starters, starter_files
 from hoistwise.kb.knowledge import Knowledge
 from hoistwise.kb.model import Kind
 from hoistwise.reports.terminal import plain
@@ -42,7 +42,7 @@ class Start(NamedTuple):
 def starts(knowledge: Knowledge) -> dict[str, list[Start]]:
     """The kinds that are reviewed alone, shelf by shelf."""
     shelves: dict[str, list[Start]] = {name: [] for name in FIRST_SHELVES}
-    usual, others = starter_files(), sorted((BUILT_IN / "starters").glob("*/*.yaml"))
+    usual, others = starter_files(), standard_starters()
     for kind in sorted(knowledge.kinds.values(), key=lambda kind: kind.name):
         if kind.added or kind.name in usual:
             shelf = OWN_SHELF if kind.added else Path(kind.place.file).parent.name.replace("_", " ")
@@ -69,7 +69,9 @@ def examples() -> dict[str, str]:
 
 
 def of_example(name: str) -> Source:
-    return of_file(EXAMPLES / next(each for each in examples() if each == name))
+    if name not in examples():
+        raise MistakeError("There is no such example.")
+    return of_file(EXAMPLES / name)
 
 
 def of_file(file: Path) -> Source:

@@ -9,9 +9,9 @@ from hoistwise.engine.questions.result import Result
 from hoistwise.kb.model import BUILT_IN_PREFIX
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
-from hoistwise.reports.content.findings import Finding, of_check
+from hoistwise.reports.content.findings import WORST_FIRST, Finding, of_check
 from hoistwise.reports.content.outline import Outline
-from hoistwise.reports.content.steps import check_anchor
+from hoistwise.reports.content.steps import anchor_of
 from hoistwise.reports.drawings.canvas import Drawing
 from hoistwise.reports.drawings.catalogue import DRAWINGS, drawings
 
@@ -40,7 +40,7 @@ class Drawn(NamedTuple):
 
 def topic_of(check: Check) -> str:
     """As the book's working links to it."""
-    return check_anchor(Finding("", check.subject, "", rule=check.rule))
+    return anchor_of(check.rule, check.subject)
 
 
 def row(check: Check, figures: Figures) -> Row:
@@ -56,7 +56,7 @@ def findings(result: Result, figures: Figures, *, in_full: bool) -> tuple[list[R
         return [*(row(check, figures) for check in summary.in_clause_order(result)), *rows], 0
     checks = summary.worst_first(each for each in result.checks if each.verdict not in ("pass", "not_applicable"))
     shown = [row(check, figures) for check in (checks if in_full else checks[:MOST_FINDINGS])]
-    shown = sorted([*shown, *rows], key=lambda each: list(summary.NOUNS).index(each.finding.verdict))
+    shown = sorted([*shown, *rows], key=lambda each: WORST_FIRST.index(each.finding.verdict))
     shown = shown if in_full else shown[:MOST_FINDINGS]
     return shown, len(checks) + len(rows) - len(shown)
 

@@ -70,9 +70,13 @@ class Outline:
         """A part from a catalogue goes by its model, whatever its kind."""
         return self.said(part, ("{model}", *part.kind.outline.description))
 
+    def main_names(self, part: Part) -> list[str]:
+        """Of the parts that its kind puts first."""
+        return [self.path(part, name).removeprefix(part.prefix) for name in part.kind.outline.parts]
+
     def children(self, part: Part, *, main_only: bool = False) -> Iterator[list[Part]]:
         """Its parts along the load's path, the main ones first. The items of a list come together."""
-        main = [self.path(part, name).removeprefix(part.prefix) for name in part.kind.outline.parts]
+        main = self.main_names(part)
         others = [] if main_only and (main or part.depth) else part.children
         for child in map(part.children.get, dict.fromkeys([*main, *others])):
             if isinstance(child, Part | list) and child:

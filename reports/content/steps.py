@@ -54,11 +54,13 @@ class Step:
 
 
 def check_anchor(finding: Finding) -> str:
+    return "" if finding.verdict == "not_applicable" else anchor_of(finding.rule, finding.subject)
+
+
+def anchor_of(rule: str, subject: str) -> str:
     """The id of a clause is the user's text, so all but its plain letters are written as numbers."""
-    if finding.verdict == "not_applicable":
-        return ""
-    rule = re.sub(r"[^\w.-]", lambda odd: f"~{ord(odd[0]):x}~", finding.rule, flags=re.ASCII)
-    return f"check:{rule}:{finding.subject}"
+    name = re.sub(r"[^\w.-]", lambda odd: f"~{ord(odd[0]):x}~", rule, flags=re.ASCII)
+    return f"check:{name}:{subject}"
 
 
 def cited(rule: Rule) -> str:

@@ -24,6 +24,7 @@ FORMATS = {
     "json": Format("json_report", (".json",)),
     "facts": Format("facts_file", (".yaml", ".yml")),
 }
+AUDIT_FORMATS = [name for name in FORMATS if name not in ("facts", "equipment")]
 
 
 def render(result: Result, name: str, options: Options) -> str | bytes:
