@@ -353,5 +353,5 @@ class Bench:
 
     def preset(self, values: Mapping[str, Tree]) -> None:
         """`--set` makes the first changes, so that the page never shows what Save would not write."""
-        for path, value in values.items():
-            self.draft.give({path: value})
+        if values:
+            self.draft.give(values)

@@ -6,14 +6,13 @@ from typing import NamedTuple
 from hoistwise.engine.planning.parts import Part
 from hoistwise.engine.questions.provenance import Check
 from hoistwise.engine.questions.result import Result
-from hoistwise.kb.model import BUILT_IN_PREFIX
 from hoistwise.reports.content import summary
 from hoistwise.reports.content.figures import Figures, utilisation
 from hoistwise.reports.content.findings import WORST_FIRST, Finding, of_check
 from hoistwise.reports.content.outline import Outline
 from hoistwise.reports.content.steps import anchor_of
 from hoistwise.reports.drawings.canvas import Drawing
-from hoistwise.reports.drawings.catalogue import DRAWINGS, drawings
+from hoistwise.reports.drawings.catalogue import drawers, drawings
 
 MOST_FINDINGS = 8
 MOST_CLAUSES = 60
@@ -89,11 +88,7 @@ def _bar(check: Check) -> Row:
 
 def drawn(result: Result, outline: Outline, figures: Figures, wanted: str | None) -> Drawn:
     """The part that was asked for, or else the outermost that can be drawn."""
-    parts = [
-        part
-        for part in outline.walk(result.root)
-        if any(name.removeprefix(BUILT_IN_PREFIX) in DRAWINGS for name in part.kind.lineage)
-    ]
+    parts = [part for part in outline.walk(result.root) if drawers(result, part)]
     for part in sorted(parts, key=lambda part: (part.path != wanted, part.depth)):
         if (found := drawings(result, part, figures)) or part.path == wanted:
             return Drawn(parts, part, found)

@@ -61,7 +61,12 @@ DRAWINGS: dict[str, list[Callable[[Subject], Iterable[Drawing]]]] = {
 }
 
 
+def drawers(result: Result, part: Part) -> list[Callable[[Subject], Iterable[Drawing]]]:
+    """A user's kind does not get those of a built-in one whose name it took."""
+    kinds = (name.removeprefix(BUILT_IN_PREFIX) for name in part.kind.lineage if not result.knowledge.kinds[name].added)
+    return [draw for kind in kinds for draw in DRAWINGS.get(kind, ())]
+
+
 def drawings(result: Result, part: Part, figures: Figures) -> list[Drawing]:
     subject = Subject(result, part, figures)
-    kinds = (name.removeprefix(BUILT_IN_PREFIX) for name in part.kind.lineage if not result.knowledge.kinds[name].added)
-    return [drawing for kind in kinds for draw in DRAWINGS.get(kind, ()) for drawing in draw(subject)]
+    return [drawing for draw in drawers(result, part) for drawing in draw(subject)]

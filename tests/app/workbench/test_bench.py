@@ -11,6 +11,8 @@ import pytest
 import hoistwise
 from hoistwise.facts.errors import InputError, MistakeError
 from hoistwise.inputs import knowledge_with
+from hoistwise.reports.content.figures import Figures
+from hoistwise.reports.content.outline import Outline
 from hoistwise.workbench import page, verdicts
 from hoistwise.workbench.bench import Bench
 from hoistwise.workbench.draft import as_typed
@@ -412,3 +414,21 @@ def test_set_makes_the_first_changes(bench):
     bench.preset({"diameter": "1 in", "bend_diameter": None})
     assert (bench.draft.written["diameter"], bench.draft.is_saved) == ("1 in", False)
     assert "bend_diameter" not in bench.result.design.givens
+
+
+def test_set_is_read_whole_as_a_review_reads_it(tmp_path):
+    write_files(tmp_path, {"train.yaml": "kind: gear_train\nbasis: hess-1912\nstage_count: 2\n"})
+    bench = Bench(knowledge_with(), tmp_path / "train.yaml")
+    bench.preset({"stages.3.pinion_teeth": "15", "stage_count": "3"})
+    assert bench.result.design.givens == {"stage_count": 3, "stages.3.pinion_teeth": 15}
+
+
+def test_a_firms_own_kind_is_not_offered_the_drawing_of_its_built_in_namesake(tmp_path):
+    kinds = {
+        "kinds/runway.yaml": "{kind: runway, title: Airstrip, facts: {tag: {type: text, meaning: Its tag}}}",
+        "kinds/rope.yaml": "{kind: hoist, parts: {strip: {kind: runway, meaning: Its strip}}}",
+    }
+    result = hoistwise.review(HOIST, rules=write_files(tmp_path, kinds))
+    figures = Figures("si")
+    offered = [part.path for part in verdicts.drawn(result, Outline(result, figures), figures, None).parts]
+    assert ("" in offered, "strip" in result.parts, "strip" in offered) == (True, True, False)
